@@ -1,6 +1,5 @@
 package dev.clipspace;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 
@@ -12,13 +11,15 @@ public final class Glsl {
   private Glsl() {}
 
   /**
-   * Returns the shader with the snippet after its {@code #version} and {@code #extension} lines. A
-   * {@code #line} directive follows the snippet, so the driver's messages keep your line numbers. A
-   * byte-order mark, which drivers reject, is dropped, and a lone carriage return, which some do
-   * not count, becomes a line feed. The rest of your text is unchanged.
+   * Returns the shader with the snippet after its {@code #version} and {@code #extension} lines,
+   * and the pragmas that govern all code: {@code shader_stage}, {@code STDGL}, {@code optimize} and
+   * {@code debug}. A {@code #line} directive follows the snippet, so the driver's messages keep
+   * your line numbers. A byte-order mark, which drivers reject, is dropped, and a lone carriage
+   * return, which some do not count, becomes a line feed. The rest of your text is unchanged.
    *
    * <p>Where conditional branches hold both extensions and code, as in a file with several stages,
-   * each branch gets a copy, of which the driver compiles one.
+   * each branch gets a copy, of which the driver compiles one. Lines that stay above the snippet
+   * may test its macros, and may define macros that are named like its local variables.
    *
    * @param shaderSource the text of a shader, with or without {@code #version}
    * @param snippet GLSL with no {@code #version}, such as {@code CameraImpl.GLSL}
@@ -35,71 +36,13 @@ public final class Glsl {
       }
     }
 
-    List<ShaderLine> header = lines.subList(0, headerLength(lines));
+    ShaderHeader header = new ShaderHeader(lines);
     ShaderWriter out = new ShaderWriter();
-    boolean copied = copyHeader(header, addition, out);
-    out.insert(copied ? once(addition) : addition);
-    out.restoreLineNumber();
-    for (ShaderLine line : lines.subList(header.size(), lines.size())) {
+    header.write(new ShaderSnippet(addition), out);
+    for (ShaderLine line : lines.subList(header.length(), lines.size())) {
       out.copy(line);
     }
     return out.toString();
-  }
-
-  /** Counts the lines up to the last version or extension, and out of any conditional around it. */
-  private static int headerLength(List<ShaderLine> lines) {
-    int length = 0;
-    int depth = 0;
-    boolean pending = false;
-    for (int i = 0; i < lines.size(); i++) {
-      ShaderLine line = lines.get(i);
-      if (line.directive.equals("version") || line.directive.equals("extension")) {
-        pending = true;
-      } else if (line.opensConditional()) {
-        depth++;
-      } else if (line.closesConditional()) {
-        depth = Math.max(0, depth - 1);
-      } else if (depth == 0 && line.isCode()) {
-        break;
-      }
-      if (pending) {
-        length = i + 1;
-        pending = depth > 0;
-      }
-    }
-    return length;
-  }
-
-  /** Copies the header, with the snippet before each branch's code. Says whether there was any. */
-  private static boolean copyHeader(List<ShaderLine> header, String snippet, ShaderWriter out) {
-    BitSet servedAtDepth = new BitSet();
-    int depth = 0;
-    boolean copied = false;
-    for (ShaderLine line : header) {
-      if (line.isCode() && servedAtDepth.isEmpty()) {
-        out.insert(once(snippet));
-        out.restoreLineNumber();
-        servedAtDepth.set(depth);
-        copied = true;
-      }
-      out.copy(line);
-      if (line.opensConditional()) {
-        depth++;
-      } else if (depth > 0 && (line.startsNextBranch() || line.closesConditional())) {
-        servedAtDepth.clear(depth);
-        depth -= line.closesConditional() ? 1 : 0;
-        if (copied) {
-          // The driver counts the lines of a skipped branch, but ignores its #line.
-          out.restoreLineNumber();
-        }
-      }
-    }
-    return copied;
-  }
-
-  private static String once(String snippet) {
-    String guard = "CLIPSPACE_INJECTED_" + Integer.toHexString(snippet.hashCode());
-    return "#ifndef " + guard + "\n#define " + guard + "\n" + snippet + "\n#endif";
   }
 
   private static String clean(String text, String name) {

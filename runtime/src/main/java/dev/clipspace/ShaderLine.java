@@ -57,6 +57,11 @@ final class ShaderLine {
     return directive.equals("endif");
   }
 
+  /** Whether this brings in another file, in the words of a compiler or an engine. */
+  boolean isInclude() {
+    return (directive.equals("pragma") ? firstWord() : directive).matches("include|import");
+  }
+
   /** Whether this may use the snippet's names: anything but a directive or a default precision. */
   boolean isCode() {
     return directive.isEmpty() && !content.matches("(precision\\s+\\w+\\s+\\w+\\s*;\\s*)*");
@@ -64,8 +69,32 @@ final class ShaderLine {
 
   /** The number that the content starts with, or -1. */
   int leadingNumber() {
-    String digits = content.replaceFirst("(?s)\\D.*", "");
-    return digits.isEmpty() || digits.length() > 9 ? -1 : Integer.parseInt(digits);
+    String word = firstWord();
+    return word.matches("[0-9]{1,9}") ? Integer.parseInt(word) : -1;
+  }
+
+  /** The name or number that the content starts with, or else its first character. */
+  String firstWord() {
+    return content.isEmpty() ? "" : tokens(content).get(0);
+  }
+
+  /** Cuts text into names, numbers and single other characters, which together are all of it. */
+  static List<String> tokens(String text) {
+    List<String> tokens = new ArrayList<>();
+    int start = 0;
+    for (int end = 1; end <= text.length(); end++) {
+      if (end == text.length()
+          || !isWordPart(text.charAt(start))
+          || !isWordPart(text.charAt(end))) {
+        tokens.add(text.substring(start, end));
+        start = end;
+      }
+    }
+    return tokens;
+  }
+
+  private static boolean isWordPart(char c) {
+    return c == '_' || Character.isLetterOrDigit(c);
   }
 
   private static ShaderLine read(String source, int start) {

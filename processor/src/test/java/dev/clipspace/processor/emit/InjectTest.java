@@ -7,11 +7,16 @@ import dev.clipspace.Glsl;
 import dev.clipspace.processor.testing.Glslang;
 import dev.clipspace.processor.testing.Javac;
 import dev.clipspace.processor.testing.Tools;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@link Glsl#inject}, judged by the reference compiler. */
 class InjectTest {
@@ -41,6 +46,11 @@ class InjectTest {
             "#version 100\n#ifdef ABSENT\n#if 1\n"
                 + EXTENSION
                 + "#endif\n#else\n#define OTHER\n#endif\n",
+            "#version 330\n#pragma optimize(off)\n#pragma debug(on)\n",
+            "#version 330\n#define near 0.1\n#define aspect (4.0 / 3.0)\n#pragma optimize(on)\n",
+            "#version 100\n#define far 100.0\n" + EXTENSION,
+            "#version 100\n#if CAMERA_ZERO_TO_ONE\n" + EXTENSION + "#else\n#error\n#endif\n",
+            "#if 0\n#elif CAMERA_ZERO_TO_ONE\n#pragma debug(on)\n#else\n#error\n#endif\n",
             "#ifdef GL_ES\n" + EXTENSION + "#endif\n"));
     List<String> shaders = new ArrayList<>();
     headers.forEach(header -> shaders.add(header + MAIN));
@@ -100,6 +110,35 @@ class InjectTest {
       assertThat(compile(Glsl.inject(shader, SNIPPET)).output())
           .isEqualTo(compile(shader).output());
     }
+  }
+
+  /** glslc refuses a stage that is named after any code. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "#pragma shader_stage(fragment)\n",
+        "#define A\n#include \"macros.h\"\n# pragma shader_stage( vertex )\n",
+        "#ifdef A\n#pragma shader_stage(vertex)\n#else\n#pragma shader_stage(fragment)\n#endif\n",
+        "#pragma shader_stage(vertex)\n#include \"user.h\"\n#pragma optimize(off)\n",
+        """
+        #ifndef A
+        #pragma shader_stage(vertex)
+        #include "user.h"
+        #else
+        #pragma shader_stage(fragment)
+        #include "user.h"
+        #endif
+        """
+      })
+  void theStageComesFirstAndIncludedCodeSeesTheSnippet(String header, @TempDir Path folder)
+      throws IOException {
+    Files.writeString(folder.resolve("macros.h"), "#define B\n");
+    Files.writeString(folder.resolve("user.h"), "const float farthest = CAMERA_FAR_DEPTH;\n");
+    String shader = "#version 450\n" + header + MAIN.replace("HERE", "");
+    Files.writeString(folder.resolve("shader.glsl"), Glsl.inject(shader, SNIPPET));
+    String glslc = Tools.program("glslc", "install glslc");
+    Tools.Result result = Tools.run(folder, List.of(glslc, "-c", "shader.glsl"));
+    assertWithMessage(result.output()).that(result.exitCode()).isEqualTo(0);
   }
 
   private static Tools.Result compile(String shader) {
