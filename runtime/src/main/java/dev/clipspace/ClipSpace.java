@@ -1,7 +1,6 @@
 package dev.clipspace;
 
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One of the 16 clip spaces, and the render state that follows from it. Each generated class holds

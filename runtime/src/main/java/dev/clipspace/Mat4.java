@@ -2,7 +2,6 @@ package dev.clipspace;
 
 import java.nio.FloatBuffer;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A small mutable 4x4 matrix, for programs with no maths library. It acts on column vectors. Only
@@ -130,7 +129,12 @@ public final class Mat4 {
     for (int row = 0; row < 4; row++) {
       text.append(row == 0 ? "|" : "\n|");
       for (int column = 0; column < 4; column++) {
-        text.append(String.format(" %" + width + "s", Float.toString(get(row, column))));
+        // Padded by hand, as GWT has no String.format.
+        String entry = Float.toString(get(row, column));
+        for (int filled = entry.length(); filled <= width; filled++) {
+          text.append(' ');
+        }
+        text.append(entry);
       }
       text.append(" |");
     }

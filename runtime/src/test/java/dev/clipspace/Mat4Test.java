@@ -48,4 +48,37 @@ class Mat4Test {
     assertThrows(IndexOutOfBoundsException.class, () -> counting.get(4, 0));
     assertThrows(IndexOutOfBoundsException.class, () -> counting.get(1, -1));
   }
+
+  @Test
+  void fillsRoomThatIsExactlyEnough() {
+    assertThat(counting.copyTo(new float[16], 0)).isEqualTo(BY_COLUMN);
+    assertThat(counting.copyTo(FloatBuffer.allocate(16)).array()).isEqualTo(BY_COLUMN);
+  }
+
+  @Test
+  void aBadEntryIsNamed() {
+    assertThat(assertThrows(IndexOutOfBoundsException.class, () -> counting.get(0, 4)))
+        .hasMessageThat()
+        .isEqualTo("row = 0 and column = 4, but each must be 0 to 3.");
+  }
+
+  @Test
+  void differsFromWhatHasOtherEntries() {
+    assertThat(counting.equals(new Mat4())).isFalse();
+    assertThat(counting.equals(null)).isFalse();
+    Mat4 nudged = new Mat4().set(1.1f, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1);
+    assertThat(nudged.hashCode()).isNotEqualTo(new Mat4().hashCode());
+  }
+
+  @Test
+  void printsFourAlignedRows() {
+    assertThat(new Mat4().set(1, 0, 0, -2.5f, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1).toString())
+        .isEqualTo(
+            """
+            |  1.0  0.0  0.0 -2.5 |
+            |  0.0  1.0  0.0  0.0 |
+            |  0.0  0.0  1.0  0.0 |
+            |  0.0  0.0  0.0  1.0 |\
+            """);
+  }
 }
