@@ -48,7 +48,7 @@ final class Pipeline {
 
   /** Empty if there are errors. */
   static Optional<Output> run(Declaration declaration, Options options, Problems problems) {
-    return CameraBinder.bind(declaration, problems)
+    return CameraBinder.bind(declaration, Deriver.VOCABULARY, problems)
         .flatMap(camera -> run(camera, options, problems));
   }
 

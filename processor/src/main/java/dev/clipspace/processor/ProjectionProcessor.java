@@ -1,9 +1,11 @@
 package dev.clipspace.processor;
 
 import com.google.auto.service.AutoService;
+import dev.clipspace.processor.derive.Deriver;
 import dev.clipspace.processor.diagnostic.Message;
 import dev.clipspace.processor.diagnostic.Problem;
 import dev.clipspace.processor.diagnostic.Problems;
+import dev.clipspace.processor.model.LensKind;
 import dev.clipspace.processor.read.Declaration;
 import dev.clipspace.processor.read.DeclarationReader;
 import dev.clipspace.processor.read.UnresolvedException;
@@ -28,6 +30,9 @@ public final class ProjectionProcessor extends AbstractProcessor {
   /** A type to try again. It is kept by name, as javac replaces its elements between rounds. */
   private record Deferred(Optional<String> module, String name, String missing) {}
 
+  private static final List<String> LENSES =
+      Deriver.VOCABULARY.lenses().stream().map(LensKind::annotation).toList();
+
   private final List<Deferred> deferred = new ArrayList<>();
 
   @SuppressWarnings("NullAway.Init") // The compiler calls init before anything else.
@@ -45,14 +50,14 @@ public final class ProjectionProcessor extends AbstractProcessor {
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
     options = Options.read(environment);
-    reader = new DeclarationReader(environment, !options.incremental());
+    reader = new DeclarationReader(environment, LENSES, !options.incremental());
     writer = new OutputWriter(environment.getFiler());
   }
 
   /** All of ours are claimed, or {@code -Xlint:processing} would warn about them. */
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return DeclarationReader.annotationTypes();
+    return DeclarationReader.annotationTypes(LENSES);
   }
 
   @Override

@@ -18,15 +18,35 @@ class ArchitectureTest {
 
   @Test
   void packagesImportOnlyTowardsTheStart() {
-    List<String> order = List.of("diagnostic", "expr", "read", "model", "derive", "verify", "emit");
+    assertOneWay(ROOT, "diagnostic", "expr", "read", "model", "derive", "verify", "emit");
+  }
+
+  @Test
+  void roomsImportOneWay() {
+    assertOneWay(
+        ROOT + "derive.", "base", "lens", "depth", "view", "modifier", "projector", "operation");
+    assertOneWay(ROOT + "emit.java.", "code", "check", "storage", "batch");
+    for (String hall : List.of("derive", "emit.java")) {
+      noClasses()
+          .that()
+          .resideInAPackage(ROOT + hall + ".*")
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage(ROOT + hall)
+          .check(MAIN);
+    }
+  }
+
+  private static void assertOneWay(String parent, String... packages) {
+    List<String> order = List.of(packages);
     for (int i = 0; i < order.size() - 1; i++) {
       String[] later =
           order.subList(i + 1, order.size()).stream()
-              .map(name -> ROOT + name + "..")
+              .map(name -> parent + name + "..")
               .toArray(String[]::new);
       noClasses()
           .that()
-          .resideInAPackage(ROOT + order.get(i))
+          .resideInAPackage(parent + order.get(i) + "..")
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(later)
@@ -38,7 +58,7 @@ class ArchitectureTest {
   void onlyTheEdgesSeeTheCompilersModel() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("dev.clipspace.processor", ROOT + "read", ROOT + "emit.java")
+        .resideOutsideOfPackages("dev.clipspace.processor", ROOT + "read", ROOT + "emit.java..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("javax.lang.model..")
@@ -52,7 +72,7 @@ class ArchitectureTest {
         .haveNameMatching(".*\\.Geometry.*")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage(ROOT + "derive")
+        .resideInAPackage(ROOT + "derive..")
         .check(MAIN);
   }
 
@@ -60,7 +80,7 @@ class ArchitectureTest {
   void noCodeEmitterKnowsALens() {
     noClasses()
         .that()
-        .resideInAnyPackage(ROOT + "emit", ROOT + "emit.java", ROOT + "emit.glsl")
+        .resideInAnyPackage(ROOT + "emit", ROOT + "emit.java..", ROOT + "emit.glsl")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(".*\\.Lens.*")

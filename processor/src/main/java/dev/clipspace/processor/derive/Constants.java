@@ -55,8 +55,7 @@ public final class Constants {
               pins(lens, stem + "_", " of " + method.name()).forEach(pin -> all.add(method, pin)));
 
       List<Expr> results = routine.outcome().results();
-      boolean isMatrix =
-          method.operation() == Operation.MATRIX || method.operation() == Operation.INVERSE;
+      boolean isMatrix = method.operation().is(Operation.Trait.BUILDS_PROJECTION);
       if (isMatrix && results.stream().allMatch(Expr.Constant.class::isInstance)) {
         all.add(method, new Constant(stem, "the result of " + method.name(), results));
       }
@@ -70,7 +69,7 @@ public final class Constants {
         .map(
             pin ->
                 new Constant(
-                    prefix + pin.value().name(),
+                    prefix + OutputNames.constant(pin.value().toString()),
                     "the pinned " + pin.value() + owner,
                     List.of(Expr.of(pin.number()))))
         .toList();

@@ -1,21 +1,30 @@
 package dev.clipspace.processor.derive;
 
+import dev.clipspace.processor.derive.base.Inputs;
+import dev.clipspace.processor.derive.base.Outcome;
+import dev.clipspace.processor.derive.lens.Lenses;
+import dev.clipspace.processor.derive.operation.Formula;
+import dev.clipspace.processor.derive.operation.Operations;
+import dev.clipspace.processor.derive.projector.Projector;
+import dev.clipspace.processor.derive.projector.Scene;
 import dev.clipspace.processor.diagnostic.Message;
 import dev.clipspace.processor.diagnostic.Problems;
 import dev.clipspace.processor.diagnostic.Site;
-import dev.clipspace.processor.diagnostic.Tag;
 import dev.clipspace.processor.expr.Graphs;
 import dev.clipspace.processor.model.ClipSpace;
 import dev.clipspace.processor.model.Computation;
 import dev.clipspace.processor.model.Lens;
 import dev.clipspace.processor.model.LensKind;
-import dev.clipspace.processor.model.Operation;
 import dev.clipspace.processor.model.Value;
+import dev.clipspace.processor.model.Vocabulary;
 import java.util.List;
 import java.util.Optional;
 
 /** Derives one method, and reports the values that its result needs but was not given. */
 public final class Deriver {
+  /** Every lens and operation that there is a formula for. */
+  public static final Vocabulary VOCABULARY = new Vocabulary(Lenses.kinds(), Operations.all());
+
   private Deriver() {}
 
   /**
@@ -26,24 +35,22 @@ public final class Deriver {
   public static Optional<Routine> derive(
       Computation method, ClipSpace space, boolean pinsAreSound, Problems problems) {
     int errors = problems.errorCount();
-    checkCorners(method, problems);
+    Formula formula = Operations.of(method.operation());
+    formula.refuse(method, problems);
     if (problems.errorCount() > errors) {
       return Optional.empty();
     }
     Inputs in = pinsAreSound ? Inputs.of(method) : Inputs.unfolded(method);
-    Optional<Projector> projector =
-        method.operation().needsLens()
-            ? method.lens().map(lens -> new Projector(lens.kind(), space, in))
-            : Optional.empty();
+    Scene scene = Scene.of(method, space, in);
+    Optional<Projector> projector = scene.optics();
     Outcome outcome =
-        projector
-            .map(p -> outcome(p, method).after(obliqueCheck(p)))
-            .orElseGet(() -> LookAt.derive(space, in));
+        formula.derive(scene).after(projector.map(Projector::checks).orElse(List.of()));
     outcome =
         outcome.after(method.lens().map(l -> Preconditions.of(l.kind(), in)).orElse(List.of()));
 
     for (String name : Graphs.variables(outcome.resultsAndConditions())) {
-      Value.named(name)
+      VOCABULARY
+          .value(name)
           .filter(value -> !in.has(value))
           .ifPresent(value -> missing(method, value, problems));
     }
@@ -63,69 +70,24 @@ public final class Deriver {
                             : Optional.empty()))));
   }
 
-  private static Outcome outcome(Projector p, Computation method) {
-    return switch (method.operation()) {
-      case MATRIX -> Matrices.matrix(p);
-      case INVERSE -> Matrices.inverse(p);
-      case LOOK_AT -> LookAt.derive(p.space, p.in);
-      case PROJECT -> Project.toNdc(p, method);
-      case TO_SCREEN -> Project.toScreen(p, method);
-      case UNPROJECT -> Unproject.derive(p);
-      case RAY -> Ray.derive(p);
-      case LINEAR_DEPTH -> Depths.distance(p);
-      case DEPTH -> Depths.depth(p);
-      case PLANES -> Planes.derive(p);
-      case CORNERS -> Corners.derive(p);
-      case VISIBLE -> Visible.derive(p);
-    };
-  }
-
-  private static List<Check> obliqueCheck(Projector p) {
-    if (!(p.depth instanceof ObliqueDepth oblique)) {
-      return List.of();
-    }
-    String advice =
-        oblique.isParallel()
-            ? "the plane's kept side must lie towards far. Negate it, or skip this pass."
-            : "the eye must be on the plane's clipped side, so clipD must be negative. If the"
-                + " camera has crossed the mirror, negate the plane or skip this pass.";
-    return List.of(
-        Preconditions.check(
-            p.in, Tag.VALUE_RANGE, "clipSide", Value.CLIP_PLANE, oblique.facesAway(), advice));
-  }
-
-  private static void checkCorners(Computation method, Problems problems) {
-    if (method.operation() == Operation.CORNERS) {
-      Lens lens = method.lens().orElseThrow();
-      if (method.isOblique()) {
-        problems.add(method.source().site(), Message.OBLIQUE_CORNERS);
-      } else if (lens.pinned(Value.FAR)
-          .filter(far -> far == Double.POSITIVE_INFINITY)
-          .isPresent()) {
-        problems.add(method.source().site(), Message.INFINITE_CORNERS, method.name());
-      }
-    }
-  }
-
   private static void missing(Computation method, Value value, Problems problems) {
     Site site = method.source().site();
     String alternatives =
-        switch (value) {
-          case FOV_Y -> " fovX, fovYDegrees or fovXDegrees will do too.";
-          case ASPECT -> " viewportWidth and viewportHeight will do too.";
-          case NDC_X, NDC_Y -> " pixelX and pixelY, with the viewport, will do too.";
-          case VIEWPORT_WIDTH, VIEWPORT_HEIGHT ->
+        switch (value.toString()) {
+          case "fovY" -> " fovX, fovYDegrees or fovXDegrees will do too.";
+          case "aspect" -> " viewportWidth and viewportHeight will do too.";
+          case "ndcX", "ndcY" -> " pixelX and pixelY, with the viewport, will do too.";
+          case "viewportWidth", "viewportHeight" ->
               " It is the size of the whole picture, in pixels.";
           default -> "";
         };
-    Optional<LensKind> kind =
-        method.lens().map(Lens::kind).filter(k -> k.pinnable().contains(value));
+    Optional<LensKind> kind = method.lens().map(Lens::kind).filter(k -> k.values().contains(value));
     if (kind.isEmpty()) {
       problems.add(site, Message.MISSING_PARAMETER, method.name(), value, alternatives);
       return;
     }
     String why =
-        LensKind.isChosenByName(method.source())
+        VOCABULARY.isChosenByName(method.source())
             ? " The start of the method's name chose that lens."
             : "";
     problems.add(

@@ -1,5 +1,6 @@
 package dev.clipspace.processor.derive;
 
+import dev.clipspace.processor.derive.base.Outcome;
 import dev.clipspace.processor.expr.Matrix;
 import dev.clipspace.processor.model.Computation;
 import java.util.Optional;

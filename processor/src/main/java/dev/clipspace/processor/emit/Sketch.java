@@ -20,8 +20,8 @@ public final class Sketch {
     Operation operation = routine.method().operation();
     return routine
         .eyeSpace()
-        .filter(unused -> operation == Operation.MATRIX || operation == Operation.INVERSE)
-        .map(both -> operation == Operation.MATRIX ? both.matrix() : both.inverse().orElseThrow());
+        .filter(unused -> operation.is(Operation.Trait.BUILDS_PROJECTION))
+        .map(both -> both.inverse().orElse(both.matrix()));
   }
 
   /** Four lines, in aligned columns. */

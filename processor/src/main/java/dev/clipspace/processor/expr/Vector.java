@@ -13,6 +13,10 @@ public record Vector(Expr x, Expr y, Expr z, Expr w) {
   public static final Vector Z = direction(ZERO, ZERO, ONE);
   public static final Vector W = point(ZERO, ZERO, ZERO);
 
+  public static Vector of(List<Expr> four) {
+    return new Vector(four.get(0), four.get(1), four.get(2), four.get(3));
+  }
+
   public static Vector point(Expr x, Expr y, Expr z) {
     return new Vector(x, y, z, ONE);
   }

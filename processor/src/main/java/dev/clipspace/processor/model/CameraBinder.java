@@ -22,17 +22,19 @@ public final class CameraBinder {
   public static final int METHOD_LIMIT = 500;
 
   private final Declaration type;
+  private final Vocabulary vocabulary;
   private final Problems problems;
   private final Set<Lens> lenses = new LinkedHashSet<>();
 
-  private CameraBinder(Declaration type, Problems problems) {
+  private CameraBinder(Declaration type, Vocabulary vocabulary, Problems problems) {
     this.type = type;
+    this.vocabulary = vocabulary;
     this.problems = problems;
   }
 
   /** Empty if the type cannot be implemented at all. Lesser errors leave a partial camera. */
-  public static Optional<Camera> bind(Declaration type, Problems problems) {
-    CameraBinder binder = new CameraBinder(type, problems);
+  public static Optional<Camera> bind(Declaration type, Vocabulary vocabulary, Problems problems) {
+    CameraBinder binder = new CameraBinder(type, vocabulary, problems);
     return binder.isImplementable() ? Optional.of(binder.camera()) : Optional.empty();
   }
 
@@ -80,12 +82,7 @@ public final class CameraBinder {
       problems.add(method.site(), Message.GENERIC_METHOD, method.name());
       return Optional.empty();
     }
-    Operation operation =
-        method
-            .compute()
-            .flatMap(use -> use.text("value"))
-            .map(Operation::valueOf)
-            .orElse(Operation.MATRIX);
+    Operation operation = vocabulary.operationOf(method);
     int errors = problems.errorCount();
     Optional<Lens> lens = lensOf(method);
     if (problems.errorCount() > errors) {
@@ -97,7 +94,7 @@ public final class CameraBinder {
     }
     boolean implied = type.has(Trait.GETS_PROJECTIONS);
     List<Parameter> parameters =
-        new ParameterBinder(method, operation, lens, implied, problems).bind();
+        new ParameterBinder(method, operation, lens, implied, vocabulary, problems).bind();
     Computation computation =
         new Computation(method, operation, lens, parameters, budgets(method.budgets()));
     boolean understood = problems.errorCount() == errors;
@@ -114,7 +111,7 @@ public final class CameraBinder {
       return lens(method.lenses(), method.name());
     }
     Optional<Lens> inherited = lens(method.inheritedLenses(), type.name().toString());
-    Optional<LensKind> named = LensKind.ofMethodName(method.name());
+    Optional<LensKind> named = vocabulary.lensNamedBy(method.name());
     if (named.isEmpty() || inherited.map(Lens::kind).equals(named)) {
       return inherited;
     }
@@ -124,7 +121,7 @@ public final class CameraBinder {
   }
 
   private Optional<Lens> lens(List<AnnotationUse> uses, String owner) {
-    List<Lens> found = uses.stream().map(Lens::of).toList();
+    List<Lens> found = uses.stream().map(use -> Lens.of(use, vocabulary)).toList();
     for (int i = 1; i < found.size(); i++) {
       if (!found.get(i).sameAs(found.get(0))) {
         problems.add(

@@ -21,7 +21,7 @@ public record Computation(
   }
 
   public Optional<Parameter> parameter(Value value) {
-    return parameters.stream().filter(parameter -> parameter.value() == value).findAny();
+    return parameters.stream().filter(parameter -> parameter.values().contains(value)).findAny();
   }
 
   public boolean passes(Value value) {
@@ -46,7 +46,7 @@ public record Computation(
   /** The parameters that hold one number for each point of a batch. */
   public List<Parameter> columns() {
     return parameters.stream()
-        .filter(p -> p.type() == JavaType.FLOAT_ARRAY && operation.arguments().contains(p.value()))
+        .filter(p -> p.type().is(JavaType.FLOAT_ARRAY) && operation.arguments().contains(p.value()))
         .toList();
   }
 

@@ -1,72 +1,74 @@
 package dev.clipspace.processor.model;
 
 import dev.clipspace.processor.read.TypeRef;
-import java.util.Optional;
+import java.util.List;
 import java.util.stream.Stream;
 
-/** The types that a parameter can have. Engines' types are known by name alone. */
-public enum JavaType {
-  INT("int", Kind.NUMBER),
-  FLOAT("float", Kind.NUMBER),
-  DOUBLE("double", Kind.NUMBER),
-  LONG("long", Kind.OTHER),
-  INT_ARRAY("int[]", Kind.OTHER),
-  FLOAT_ARRAY("float[]", Kind.FLAT),
-  DOUBLE_ARRAY("double[]", Kind.FLAT),
-  FLOAT_BUFFER("java.nio.FloatBuffer", Kind.FLAT),
-  DOUBLE_BUFFER("java.nio.DoubleBuffer", Kind.FLAT),
-  BYTE_BUFFER("java.nio.ByteBuffer", Kind.FLAT),
-  MEMORY_SEGMENT("java.lang.foreign.MemorySegment", Kind.FLAT),
-  MAT4("dev.clipspace.Mat4", Kind.MATRIX),
-  JOML_MATRIX_F("org.joml.Matrix4f", Kind.MATRIX),
-  JOML_MATRIX_D("org.joml.Matrix4d", Kind.MATRIX),
-  GDX_MATRIX("com.badlogic.gdx.math.Matrix4", Kind.MATRIX),
-  JME_MATRIX("com.jme3.math.Matrix4f", Kind.MATRIX),
-  JOML_READ_ONLY_MATRIX_F("org.joml.Matrix4fc", Kind.READ_ONLY_MATRIX),
-  JOML_READ_ONLY_MATRIX_D("org.joml.Matrix4dc", Kind.READ_ONLY_MATRIX),
-  JOML_VECTOR_F("org.joml.Vector3f", Kind.VECTOR),
-  JOML_VECTOR_D("org.joml.Vector3d", Kind.VECTOR),
-  GDX_VECTOR("com.badlogic.gdx.math.Vector3", Kind.VECTOR),
-  JME_VECTOR("com.jme3.math.Vector3f", Kind.VECTOR),
-  UNSUPPORTED("", Kind.OTHER);
-
+/**
+ * A type that a parameter can have.
+ *
+ * @param holdsDoubles whether its numbers have all the digits of a double
+ * @param reads for an object, the Java that reads each number, a matrix row by row; {@code #} is
+ *     the object
+ * @param writes the lines of Java that write it, where {@code {0}} is the first number; none if it
+ *     is read-only
+ */
+public record JavaType(
+    String canonical, Kind kind, boolean holdsDoubles, List<String> reads, List<String> writes) {
   /** What a type can hold. A flat one holds any run of numbers. */
-  enum Kind {
+  public enum Kind {
     NUMBER,
     FLAT,
     MATRIX,
-    READ_ONLY_MATRIX,
     VECTOR,
     OTHER
   }
 
-  private final String canonical;
-  final Kind kind;
+  public static final JavaType INT = plain("int", Kind.NUMBER, false);
+  public static final JavaType FLOAT = plain("float", Kind.NUMBER, false);
+  public static final JavaType DOUBLE = plain("double", Kind.NUMBER, true);
+  public static final JavaType LONG = plain("long", Kind.OTHER, false);
+  public static final JavaType INT_ARRAY = plain("int[]", Kind.OTHER, false);
+  public static final JavaType FLOAT_ARRAY = plain("float[]", Kind.FLAT, false);
+  public static final JavaType DOUBLE_ARRAY = plain("double[]", Kind.FLAT, true);
+  public static final JavaType FLOAT_BUFFER = plain("java.nio.FloatBuffer", Kind.FLAT, false);
+  public static final JavaType DOUBLE_BUFFER = plain("java.nio.DoubleBuffer", Kind.FLAT, true);
+  public static final JavaType BYTE_BUFFER = plain("java.nio.ByteBuffer", Kind.FLAT, false);
+  public static final JavaType MEMORY_SEGMENT =
+      plain("java.lang.foreign.MemorySegment", Kind.FLAT, false);
+  private static final JavaType UNSUPPORTED = plain("", Kind.OTHER, false);
 
-  JavaType(String canonical, Kind kind) {
-    this.canonical = canonical;
-    this.kind = kind;
-  }
-
-  /** The first that the type is or extends, so each writable type stands before its interface. */
-  static JavaType of(TypeRef type) {
-    Optional<JavaType> known =
-        Stream.of(values())
-            .filter(candidate -> type.isAssignableTo(candidate.canonical))
-            .findFirst();
-    return known.orElse(UNSUPPORTED);
-  }
-
-  public boolean holdsDoubles() {
-    return switch (this) {
-      case DOUBLE,
+  private static final List<JavaType> PLAIN =
+      List.of(
+          INT,
+          FLOAT,
+          DOUBLE,
+          LONG,
+          INT_ARRAY,
+          FLOAT_ARRAY,
           DOUBLE_ARRAY,
+          FLOAT_BUFFER,
           DOUBLE_BUFFER,
-          JOML_MATRIX_D,
-          JOML_READ_ONLY_MATRIX_D,
-          JOML_VECTOR_D ->
-          true;
-      default -> false;
-    };
+          BYTE_BUFFER,
+          MEMORY_SEGMENT);
+
+  private static JavaType plain(String canonical, Kind kind, boolean doubles) {
+    return new JavaType(canonical, kind, doubles, List.of(), List.of());
+  }
+
+  /** The first known type that this one is or extends. */
+  static JavaType of(TypeRef type) {
+    return Stream.concat(PLAIN.stream(), EngineTypes.ALL.stream())
+        .filter(candidate -> type.isAssignableTo(candidate.canonical))
+        .findFirst()
+        .orElse(UNSUPPORTED);
+  }
+
+  public boolean is(JavaType other) {
+    return canonical.equals(other.canonical);
+  }
+
+  boolean isWritable() {
+    return kind == Kind.FLAT || !writes.isEmpty();
   }
 }

@@ -2,8 +2,9 @@ package dev.clipspace.processor.model;
 
 import dev.clipspace.processor.diagnostic.Site;
 import dev.clipspace.processor.read.AnnotationUse;
+import java.util.Collection;
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
@@ -13,17 +14,20 @@ public record Lens(LensKind kind, Map<Value, Pin> pins) {
   /** A value that is known at compile time. */
   public record Pin(Value value, double number, Site site, boolean truncated) {}
 
-  static Lens of(AnnotationUse annotation) {
-    Map<Value, Pin> pins = new EnumMap<>(Value.class);
-    annotation
-        .attributes()
-        .forEach(
-            (name, attribute) -> {
-              Value value = Value.named(name).orElseThrow();
-              double number = (Double) attribute.value();
-              pins.put(value, new Pin(value, number, attribute.site(), attribute.truncated()));
-            });
-    return new Lens(LensKind.ofAnnotation(annotation.name()), Collections.unmodifiableMap(pins));
+  static Lens of(AnnotationUse annotation, Vocabulary vocabulary) {
+    return new Lens(vocabulary.lens(annotation.name()), pinsOf(annotation, vocabulary.values()));
+  }
+
+  /** Those of the values that the annotation sets, in the same order. */
+  static Map<Value, Pin> pinsOf(AnnotationUse annotation, Collection<Value> values) {
+    Map<Value, Pin> pins = new LinkedHashMap<>();
+    for (Value value : values) {
+      AnnotationUse.Attribute set = annotation.attributes().get(value.toString());
+      if (set != null) {
+        pins.put(value, new Pin(value, (Double) set.value(), set.site(), set.truncated()));
+      }
+    }
+    return Collections.unmodifiableMap(pins);
   }
 
   public Optional<Pin> pin(Value value) {
@@ -37,6 +41,6 @@ public record Lens(LensKind kind, Map<Value, Pin> pins) {
   /** Whether both say the same, wherever they are written. */
   boolean sameAs(Lens other) {
     return kind == other.kind
-        && kind.pinnable().stream().allMatch(value -> pinned(value).equals(other.pinned(value)));
+        && kind.values().stream().allMatch(value -> pinned(value).equals(other.pinned(value)));
   }
 }

@@ -32,23 +32,23 @@ final class OperationHints {
   }
 
   /** The rest of a sentence that starts "Remove it": where else this value could go. */
-  static String otherUses(Value value) {
+  static String otherUses(Value value, Vocabulary vocabulary) {
     String takers =
-        Stream.of(Operation.values())
+        vocabulary.operations().stream()
             .filter(operation -> operation.arguments().contains(value))
             .map(operation -> "@Compute(" + operation + ")")
             .collect(Collectors.joining(" or "));
     return takers.isEmpty() ? "" : ", or choose an operation that takes it: " + takers;
   }
 
-  private static Optional<Operation> namedBy(String methodName) {
+  private static Optional<String> namedBy(String methodName) {
     List<String> words =
         Stream.of(OutputNames.constant(methodName).split("[_\\d]+", -1))
             .takeWhile(word -> !PREPOSITIONS.contains(word))
             .toList();
     for (int i = 0; i < words.size(); i++) {
       boolean ofAnAxis = i + 1 < words.size() && AXES.contains(words.get(i + 1));
-      Optional<Operation> meant = namedByWord(words.get(i));
+      Optional<String> meant = namedByWord(words.get(i));
       if (meant.isPresent() && !ofAnAxis) {
         return meant;
       }
@@ -56,12 +56,12 @@ final class OperationHints {
     return Optional.empty();
   }
 
-  private static Optional<Operation> namedByWord(String word) {
+  private static Optional<String> namedByWord(String word) {
     return switch (word) {
       case "INV", "INVERSE", "INVERT", "INVERTED", "UNPROJECT", "UNPROJECTION" ->
-          Optional.of(Operation.INVERSE);
-      case "PLANES" -> Optional.of(Operation.PLANES);
-      case "CORNERS" -> Optional.of(Operation.CORNERS);
+          Optional.of("INVERSE");
+      case "PLANES" -> Optional.of("PLANES");
+      case "CORNERS" -> Optional.of("CORNERS");
       default -> Optional.empty();
     };
   }

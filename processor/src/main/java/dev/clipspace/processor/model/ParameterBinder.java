@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Gives each parameter of one method its meaning, and sees that each value is given once. */
@@ -21,6 +20,7 @@ final class ParameterBinder {
   private final Operation operation;
   private final Optional<Lens> lens;
   private final boolean implied;
+  private final Vocabulary vocabulary;
   private final Problems problems;
 
   /** What this method could take, beside modifiers and the means of output. */
@@ -30,14 +30,20 @@ final class ParameterBinder {
 
   /** {@code implied}: the user did not write this method, but gets it from {@code Projections}. */
   ParameterBinder(
-      Method method, Operation operation, Optional<Lens> lens, boolean implied, Problems problems) {
+      Method method,
+      Operation operation,
+      Optional<Lens> lens,
+      boolean implied,
+      Vocabulary vocabulary,
+      Problems problems) {
     this.method = method;
     this.operation = operation;
     this.lens = lens;
     this.implied = implied;
+    this.vocabulary = vocabulary;
     this.problems = problems;
     inputs.addAll(operation.arguments());
-    lens.ifPresent(present -> inputs.addAll(present.kind().pinnable()));
+    lens.ifPresent(present -> inputs.addAll(present.kind().values()));
     inputs.addAll(Value.VIEWPORT);
     if (operation.isSpatial()) {
       inputs.add(Value.VIEW);
@@ -62,7 +68,7 @@ final class ParameterBinder {
     String name = parameter.param().flatMap(use -> use.text("value")).orElse(parameter.name());
     Site site = parameter.param().map(use -> use.siteOf("value")).orElse(parameter.site());
     Optional<Value> meaning =
-        Value.named(name).map(v -> lens.map(present -> present.kind().interpret(v)).orElse(v));
+        vocabulary.value(name).map(v -> lens.map(present -> present.kind().interpret(v)).orElse(v));
     if (meaning.isEmpty()) {
       rejectUnknown(name, site);
       return;
@@ -83,15 +89,18 @@ final class ParameterBinder {
       // A class file's "arg0" would be of no use in a message or a debugger.
       String shown = parameter.name().matches("arg\\d+") ? value.toString() : parameter.name();
       JavaType type = JavaType.of(parameter.type());
-      bound.put(value, new Parameter(shown, value, type, parameter.type(), parameter.site()));
+      bound.put(
+          value,
+          new Parameter(
+              shown, value.toString(), List.of(value), type, parameter.type(), parameter.site()));
     }
   }
 
   private boolean accepts(Value value) {
     return inputs.contains(value)
-        || value.isDestination()
+        || value.role() == Value.Role.OUTPUT
         || value == Value.COUNT
-        || (value.isModifier() && operation.isSpatial());
+        || (value.role() == Value.Role.MODIFIER && operation.isSpatial());
   }
 
   private void rejectUnknown(String name, Site site) {
@@ -102,7 +111,7 @@ final class ParameterBinder {
     }
     DamerauLevenshteinDistance metric = new DamerauLevenshteinDistance();
     Map<Value, Integer> distances = new LinkedHashMap<>();
-    Stream.of(Value.values())
+    vocabulary.values().stream()
         .filter(value -> accepts(value) && !bound.containsKey(value))
         .forEach(v -> distances.put(v, metric.apply(lower, v.toString().toLowerCase(Locale.ROOT))));
     String suggestion =
@@ -130,15 +139,20 @@ final class ParameterBinder {
 
   private void rejectMisplaced(String name, Value value, Site site) {
     Optional<LensKind> owner =
-        Stream.of(LensKind.values()).filter(kind -> kind.pinnable().contains(value)).findFirst();
+        vocabulary.lenses().stream().filter(kind -> kind.values().contains(value)).findFirst();
     if (owner.isPresent() && lens.isPresent()) {
-      String why = LensKind.isChosenByName(method) ? ", because of the name " + method.name() : "";
+      String why =
+          vocabulary.isChosenByName(method) ? ", because of the name " + method.name() : "";
       problems.add(site, Message.OTHER_LENS, name, owner.get(), lens.get().kind(), why);
     } else if (Value.CLIP_PLANE.contains(value) && operation.needsLens()) {
       problems.add(method.site(), Message.OBLIQUE_DEPTH, operation);
     } else {
       problems.add(
-          site, Message.NOT_FOR_OPERATION, name, operation, OperationHints.otherUses(value));
+          site,
+          Message.NOT_FOR_OPERATION,
+          name,
+          operation,
+          OperationHints.otherUses(value, vocabulary));
     }
   }
 

@@ -1,5 +1,9 @@
 package dev.clipspace.processor.model;
 
+import static dev.clipspace.processor.model.Value.COUNT;
+import static dev.clipspace.processor.model.Value.OFFSET;
+import static dev.clipspace.processor.model.Value.VIEW;
+
 import dev.clipspace.processor.diagnostic.Message;
 import dev.clipspace.processor.diagnostic.Problems;
 import dev.clipspace.processor.diagnostic.Site;
@@ -7,7 +11,6 @@ import dev.clipspace.processor.model.JavaType.Kind;
 import dev.clipspace.processor.model.Operation.Output;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** Checks the types of one method's parameters, its destination and its return type. */
 final class SignatureRules {
@@ -33,7 +36,7 @@ final class SignatureRules {
    *     misspelt, and that has been reported
    */
   void check(boolean complete) {
-    if (method.isBatch() && !operation.hasBatch()) {
+    if (method.isBatch() && !operation.is(Operation.Trait.HAS_BATCH)) {
       problems.add(site, Message.NO_BATCH, operation, "count, and pass single numbers");
       return;
     }
@@ -51,31 +54,30 @@ final class SignatureRules {
 
   private List<Value> destinations() {
     if (method.isBatch()) {
-      return operation == Operation.PROJECT ? Value.BATCH_DESTINATIONS : List.of(Value.DST);
+      return operation.output() == Output.POINT ? Value.BATCH_DESTINATIONS : List.of(Value.DST);
     }
-    boolean returned = operation.output == Output.SCALAR || operation.output == Output.TRUTH;
+    boolean returned = operation.output() == Output.SCALAR || operation.output() == Output.TRUTH;
     return returned ? List.of() : List.of(Value.DST);
   }
 
   private void checkType(Parameter parameter) {
     JavaType type = parameter.type();
-    switch (parameter.value()) {
-      case DST, DST_X, DST_Y, DST_Z -> checkDestination(parameter);
-      case OFFSET -> checkOffset(parameter);
-      case COUNT -> require(parameter, type == JavaType.INT, "int");
-      case VIEW ->
-          require(
-              parameter,
-              Set.of(Kind.FLAT, Kind.MATRIX, Kind.READ_ONLY_MATRIX).contains(type.kind),
-              MATRIX_TYPES);
-      default -> {
-        boolean perPoint = method.isBatch() && operation.arguments().contains(parameter.value());
-        boolean oneRadius = parameter.value() == Value.RADIUS && type.kind == Kind.NUMBER;
-        if (perPoint && !oneRadius) {
-          require(parameter, type == JavaType.FLOAT_ARRAY, "float[], as this is a batch");
-        } else {
-          require(parameter, type.kind == Kind.NUMBER, "float, double or int");
-        }
+    Value value = parameter.value();
+    if (value == OFFSET) {
+      checkOffset(parameter);
+    } else if (parameter.isOutput()) {
+      checkDestination(parameter);
+    } else if (value == COUNT) {
+      require(parameter, type.is(JavaType.INT), "int");
+    } else if (value == VIEW) {
+      require(parameter, type.kind() == Kind.FLAT || type.kind() == Kind.MATRIX, MATRIX_TYPES);
+    } else {
+      boolean perPoint = method.isBatch() && operation.arguments().contains(parameter.value());
+      boolean oneRadius = parameter.value() == Value.RADIUS && type.kind() == Kind.NUMBER;
+      if (perPoint && !oneRadius) {
+        require(parameter, type.is(JavaType.FLOAT_ARRAY), "float[], as this is a batch");
+      } else {
+        require(parameter, type.kind() == Kind.NUMBER, "float, double or int");
       }
     }
   }
@@ -90,24 +92,24 @@ final class SignatureRules {
           dst.site(), Message.NOT_FOR_OPERATION, dst.name(), "a batch of " + operation, "");
       return;
     }
-    Kind kind = dst.type().kind;
+    Kind kind = dst.type().kind();
     boolean fits;
     String allowed;
     if (method.isBatch()) {
-      boolean indices = operation.output == Output.TRUTH;
-      fits = dst.type() == (indices ? JavaType.INT_ARRAY : JavaType.FLOAT_ARRAY);
+      boolean indices = operation.output() == Output.TRUTH;
+      fits = dst.type().is(indices ? JavaType.INT_ARRAY : JavaType.FLOAT_ARRAY);
       allowed = indices ? "int[]" : "float[]";
-    } else if (operation.output == Output.MATRIX) {
+    } else if (operation.output() == Output.MATRIX) {
       fits = kind == Kind.FLAT || kind == Kind.MATRIX;
       allowed = MATRIX_TYPES;
-    } else if (operation.output == Output.POINT) {
+    } else if (operation.output() == Output.POINT) {
       fits = kind == Kind.FLAT || kind == Kind.VECTOR;
       allowed = FLAT_TYPES + "; or a 3-vector of JOML, libGDX or jMonkeyEngine";
     } else {
       fits = kind == Kind.FLAT;
       allowed = FLAT_TYPES;
     }
-    if (!fits) {
+    if (!fits || (!method.isBatch() && !dst.type().isWritable())) {
       problems.add(
           dst.site(),
           Message.WRONG_DESTINATION,
@@ -121,13 +123,13 @@ final class SignatureRules {
   private void checkOffset(Parameter offset) {
     Optional<JavaType> dst = method.parameter(Value.DST).map(Parameter::type);
     boolean whole =
-        dst.filter(type -> type.kind == Kind.MATRIX || type.kind == Kind.VECTOR).isPresent();
+        dst.filter(type -> type.kind() == Kind.MATRIX || type.kind() == Kind.VECTOR).isPresent();
     if (whole || method.isBatch() || destinations().isEmpty()) {
       problems.add(offset.site(), Message.NEEDLESS_OFFSET, offset.name());
     } else {
       boolean segment = dst.equals(Optional.of(JavaType.MEMORY_SEGMENT));
       JavaType type = offset.type();
-      require(offset, type == JavaType.INT || (segment && type == JavaType.LONG), "int");
+      require(offset, type.is(JavaType.INT) || (segment && type.is(JavaType.LONG)), "int");
     }
   }
 
@@ -135,20 +137,23 @@ final class SignatureRules {
     boolean fits;
     String allowed;
     if (method.isBatch()) {
-      allowed = operation.output == Output.TRUTH ? "int" : "void";
+      allowed = operation.output() == Output.TRUTH ? "int" : "void";
       fits = method.returns(allowed);
-    } else if (operation.output == Output.SCALAR) {
+    } else if (operation.output() == Output.SCALAR) {
       allowed = "float or double";
       fits = method.returns("float") || method.returns("double");
-    } else if (operation.output == Output.TRUTH) {
+    } else if (operation.output() == Output.TRUTH) {
       allowed = "boolean";
       fits = method.returns(allowed);
     } else {
       String returned = method.source().returnType().canonical();
-      allowed = "void" + (operation.mayTellIfInFront() ? ", boolean" : "") + " or the type of dst";
+      allowed =
+          "void"
+              + (operation.is(Operation.Trait.TELLS_IF_IN_FRONT) ? ", boolean" : "")
+              + " or the type of dst";
       fits =
           method.returns("void")
-              || (operation.mayTellIfInFront() && method.returns("boolean"))
+              || (operation.is(Operation.Trait.TELLS_IF_IN_FRONT) && method.returns("boolean"))
               || method
                   .parameter(Value.DST)
                   .map(dst -> dst.declaredType().isAssignableTo(returned))

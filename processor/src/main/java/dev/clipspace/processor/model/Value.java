@@ -1,135 +1,104 @@
 package dev.clipspace.processor.model;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 
-/** Everything that a pin or a parameter can mean. {@code FOV_Y} is spelt {@code fovY}. */
-public enum Value {
-  FOV_Y,
-  FOV_X,
-  FOV_Y_DEGREES,
-  FOV_X_DEGREES,
-  ASPECT,
-  LEFT,
-  RIGHT,
-  BOTTOM,
-  TOP,
-  WIDTH,
-  HEIGHT,
-  ANGLE_LEFT,
-  ANGLE_RIGHT,
-  ANGLE_DOWN,
-  ANGLE_UP,
-  FX,
-  FY,
-  CX,
-  CY,
-  IMAGE_WIDTH,
-  IMAGE_HEIGHT,
-  NEAR,
-  FAR,
-  VIEWPORT_WIDTH,
-  VIEWPORT_HEIGHT,
-  JITTER_X,
-  JITTER_Y,
-  TILE_X,
-  TILE_Y,
-  TILE_WIDTH,
-  TILE_HEIGHT,
-  CLIP_A,
-  CLIP_B,
-  CLIP_C,
-  CLIP_D,
-  SURFACE_ROTATION,
-  X,
-  Y,
-  Z,
-  RADIUS,
-  MIN_X,
-  MIN_Y,
-  MIN_Z,
-  MAX_X,
-  MAX_Y,
-  MAX_Z,
-  NDC_X,
-  NDC_Y,
-  NDC_Z,
-  PIXEL_X,
-  PIXEL_Y,
-  DEPTH,
-  DISTANCE,
-  EYE_X,
-  EYE_Y,
-  EYE_Z,
-  TARGET_X,
-  TARGET_Y,
-  TARGET_Z,
-  UP_X,
-  UP_Y,
-  UP_Z,
-  VIEW,
-  DST,
-  OFFSET,
-  COUNT,
-  DST_X,
-  DST_Y,
-  DST_Z;
+/**
+ * One number, or one matrix, that a pin or a parameter can mean. Those that several lenses or
+ * operations share are here; the others stand with their owner. Each is made once, and is equal
+ * only to itself.
+ */
+public final class Value {
+  /** What a value is about, which decides where it is accepted. */
+  public enum Role {
+    LENS,
+    VIEWPORT,
+    MODIFIER,
+    VIEW,
+    /** What an operation is asked about. */
+    ARGUMENT,
+    /** Says where the result goes, and so is no input to a formula. */
+    OUTPUT
+  }
 
+  public static final Value ASPECT = lens("aspect");
+  public static final Value LEFT = lens("left");
+  public static final Value RIGHT = lens("right");
+  public static final Value BOTTOM = lens("bottom");
+  public static final Value TOP = lens("top");
+  public static final Value WIDTH = lens("width");
+  public static final Value HEIGHT = lens("height");
+  public static final Value NEAR = lens("near");
+  public static final Value FAR = lens("far");
+
+  public static final Value VIEWPORT_WIDTH = new Value("viewportWidth", Role.VIEWPORT);
+  public static final Value VIEWPORT_HEIGHT = new Value("viewportHeight", Role.VIEWPORT);
   public static final List<Value> VIEWPORT = List.of(VIEWPORT_WIDTH, VIEWPORT_HEIGHT);
-  public static final List<Value> BOUNDS = List.of(LEFT, RIGHT, BOTTOM, TOP);
-  public static final List<Value> JITTER = List.of(JITTER_X, JITTER_Y);
-  public static final List<Value> TILE = List.of(TILE_X, TILE_Y, TILE_WIDTH, TILE_HEIGHT);
-  public static final List<Value> CLIP_PLANE = List.of(CLIP_A, CLIP_B, CLIP_C, CLIP_D);
-  public static final List<Value> BATCH_DESTINATIONS = List.of(DST_X, DST_Y, DST_Z);
 
-  private static final Set<Value> DESTINATIONS = Set.of(DST, OFFSET, DST_X, DST_Y, DST_Z);
-  private static final Map<String, Value> BY_SPELLING = spellings();
+  public static final List<Value> JITTER = each(Role.MODIFIER, "jitter", "X", "Y");
+  public static final List<Value> TILE = each(Role.MODIFIER, "tile", "X", "Y", "Width", "Height");
+  public static final List<Value> CLIP_PLANE = each(Role.MODIFIER, "clip", "A", "B", "C", "D");
+  public static final Value SURFACE_ROTATION = new Value("surfaceRotation", Role.MODIFIER);
 
-  private final String spelling = camelCase(name());
+  public static final Value VIEW = new Value("view", Role.VIEW);
 
-  /** The value of this name, in any letter case and any of the usual spellings. */
-  public static Optional<Value> named(String name) {
-    return Optional.ofNullable(BY_SPELLING.get(name.toLowerCase(Locale.ROOT)));
+  public static final List<Value> POINT = each(Role.ARGUMENT, "", "x", "y", "z");
+  public static final List<Value> NDC = each(Role.ARGUMENT, "ndc", "X", "Y");
+  public static final List<Value> PIXEL = each(Role.ARGUMENT, "pixel", "X", "Y");
+  public static final Value NDC_Z = argument("ndcZ");
+  public static final Value DEPTH = argument("depth");
+  public static final Value DISTANCE = argument("distance");
+  public static final Value RADIUS = argument("radius");
+  public static final Value COUNT = argument("count");
+
+  public static final Value DST = new Value("dst", Role.OUTPUT);
+  public static final Value OFFSET = new Value("offset", Role.OUTPUT);
+  public static final List<Value> BATCH_DESTINATIONS = each(Role.OUTPUT, "dst", "X", "Y", "Z");
+
+  /** Those that belong to no one lens or operation. */
+  static final List<Value> COMMON =
+      Stream.of(
+              VIEWPORT,
+              JITTER,
+              TILE,
+              CLIP_PLANE,
+              List.of(SURFACE_ROTATION, VIEW, DST, OFFSET, COUNT),
+              BATCH_DESTINATIONS)
+          .flatMap(List::stream)
+          .toList();
+
+  private final String name;
+  private final Role role;
+
+  private Value(String name, Role role) {
+    this.name = name;
+    this.role = role;
   }
 
-  public boolean isModifier() {
-    return JITTER.contains(this)
-        || TILE.contains(this)
-        || CLIP_PLANE.contains(this)
-        || this == SURFACE_ROTATION;
+  public static Value lens(String name) {
+    return new Value(name, Role.LENS);
   }
 
-  /** Whether it says where the result goes, and so is no input to a formula. */
-  public boolean isDestination() {
-    return DESTINATIONS.contains(this);
+  public static Value argument(String name) {
+    return new Value(name, Role.ARGUMENT);
+  }
+
+  /** Three arguments, whose names end in X, Y and Z. */
+  public static List<Value> vector(String stem) {
+    return each(Role.ARGUMENT, stem, "X", "Y", "Z");
+  }
+
+  private static List<Value> each(Role role, String stem, String... endings) {
+    return Stream.of(endings).map(ending -> new Value(stem + ending, role)).toList();
+  }
+
+  public Role role() {
+    return role;
   }
 
   /** The name as the documentation spells it. */
   @Override
   public String toString() {
-    return spelling;
-  }
-
-  private static Map<String, Value> spellings() {
-    Map<String, Value> spellings =
-        new HashMap<>(
-            Map.of("znear", NEAR, "zfar", FAR, "aspectratio", ASPECT, "dest", DST, "out", DST));
-    for (Value value : values()) {
-      spellings.put(value.spelling.toLowerCase(Locale.ROOT), value);
-    }
-    return spellings;
-  }
-
-  private static String camelCase(String constant) {
-    StringBuilder text = new StringBuilder();
-    for (int i = 0; i < constant.length(); i++) {
-      char c = constant.charAt(i);
-      text.append(c == '_' ? constant.charAt(++i) : Character.toLowerCase(c));
-    }
-    return text.toString();
+    return name;
   }
 }

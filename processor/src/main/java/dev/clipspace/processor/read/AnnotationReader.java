@@ -21,20 +21,25 @@ import javax.lang.model.util.ElementFilter;
 final class AnnotationReader {
   private static final String PACKAGE = "dev.clipspace.";
   private static final String BUDGET_LIST = "DepthBudget.List";
-  private static final List<String> LENSES =
-      List.of("Perspective", "Frustum", "Orthographic", "FieldOfView", "Pinhole");
+  private static final List<String> OTHERS =
+      List.of("Projection", "Compute", "Param", "DepthBudget", BUDGET_LIST);
 
-  static final Set<String> TYPES =
-      Stream.concat(
-              LENSES.stream(),
-              Stream.of("Projection", "Compute", "Param", "DepthBudget", BUDGET_LIST))
-          .map(PACKAGE::concat)
-          .collect(Collectors.toUnmodifiableSet());
+  private final List<String> lenses;
 
+  private final Set<String> types;
   private final Sites sites;
   private final Truncation truncation;
 
-  AnnotationReader(Sites sites, Truncation truncation) {
+  /** The canonical names of all our annotations. */
+  static Set<String> types(List<String> lenses) {
+    return Stream.concat(lenses.stream(), OTHERS.stream())
+        .map(PACKAGE::concat)
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
+  AnnotationReader(List<String> lenses, Sites sites, Truncation truncation) {
+    this.lenses = lenses;
+    this.types = types(lenses);
     this.sites = sites;
     this.truncation = truncation;
   }
@@ -44,7 +49,7 @@ final class AnnotationReader {
   }
 
   List<AnnotationUse> lenses(Element element) {
-    return all(element).stream().filter(use -> LENSES.contains(use.name())).toList();
+    return all(element).stream().filter(use -> lenses.contains(use.name())).toList();
   }
 
   private List<AnnotationUse> all(Element element) {
@@ -59,7 +64,7 @@ final class AnnotationReader {
     String type = Mirrors.element(mirror.getAnnotationType()).getQualifiedName().toString();
     if (type.equals(PACKAGE + BUDGET_LIST)) {
       Mirrors.contents(mirror).forEach(budget -> add(element, budget, uses));
-    } else if (TYPES.contains(type)) {
+    } else if (types.contains(type)) {
       uses.add(read(element, mirror, type.substring(PACKAGE.length())));
     }
   }

@@ -34,13 +34,16 @@ public final class DeclarationReader {
           "SuppressWarnings");
 
   private final ProcessingEnvironment environment;
+  private final List<String> lensAnnotations;
   private final Elements elements;
   private final Truncation truncation;
   private final Reporter reporter;
   private final Set<String> sourceTypes = new HashSet<>();
 
   /** Gradle forbids syntax trees to an isolating processor, hence {@code mayUseTrees}. */
-  public DeclarationReader(ProcessingEnvironment environment, boolean mayUseTrees) {
+  public DeclarationReader(
+      ProcessingEnvironment environment, List<String> lenses, boolean mayUseTrees) {
+    this.lensAnnotations = lenses;
     this.environment = environment;
     this.elements = environment.getElementUtils();
     this.truncation = mayUseTrees ? Truncation.of(environment) : Truncation.UNKNOWN;
@@ -59,8 +62,8 @@ public final class DeclarationReader {
   }
 
   /** The canonical names of all our annotations. */
-  public static Set<String> annotationTypes() {
-    return AnnotationReader.TYPES;
+  public static Set<String> annotationTypes(List<String> lenses) {
+    return AnnotationReader.types(lenses);
   }
 
   /**
@@ -70,7 +73,7 @@ public final class DeclarationReader {
    */
   public Declaration read(TypeElement type) {
     Sites sites = sites(type);
-    AnnotationReader annotations = new AnnotationReader(sites, truncation);
+    AnnotationReader annotations = new AnnotationReader(lensAnnotations, sites, truncation);
     Set<TypeElement> hierarchy = Mirrors.hierarchy(type);
     Set<Trait> traits = traits(type, hierarchy);
 

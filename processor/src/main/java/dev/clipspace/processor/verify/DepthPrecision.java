@@ -1,6 +1,6 @@
 package dev.clipspace.processor.verify;
 
-import dev.clipspace.processor.derive.DepthMap;
+import dev.clipspace.processor.derive.depth.DepthMap;
 import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.expr.Vector;
 import dev.clipspace.processor.model.Budget.Format;

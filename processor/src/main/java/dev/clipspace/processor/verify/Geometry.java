@@ -1,44 +1,14 @@
 package dev.clipspace.processor.verify;
 
-import static dev.clipspace.processor.model.Value.ANGLE_DOWN;
-import static dev.clipspace.processor.model.Value.ANGLE_LEFT;
-import static dev.clipspace.processor.model.Value.ANGLE_RIGHT;
-import static dev.clipspace.processor.model.Value.ANGLE_UP;
-import static dev.clipspace.processor.model.Value.ASPECT;
-import static dev.clipspace.processor.model.Value.BOTTOM;
 import static dev.clipspace.processor.model.Value.CLIP_PLANE;
-import static dev.clipspace.processor.model.Value.CX;
-import static dev.clipspace.processor.model.Value.CY;
-import static dev.clipspace.processor.model.Value.FAR;
-import static dev.clipspace.processor.model.Value.FOV_X;
-import static dev.clipspace.processor.model.Value.FOV_X_DEGREES;
-import static dev.clipspace.processor.model.Value.FOV_Y;
-import static dev.clipspace.processor.model.Value.FOV_Y_DEGREES;
-import static dev.clipspace.processor.model.Value.FX;
-import static dev.clipspace.processor.model.Value.FY;
-import static dev.clipspace.processor.model.Value.HEIGHT;
-import static dev.clipspace.processor.model.Value.IMAGE_HEIGHT;
-import static dev.clipspace.processor.model.Value.IMAGE_WIDTH;
 import static dev.clipspace.processor.model.Value.JITTER;
-import static dev.clipspace.processor.model.Value.JITTER_X;
-import static dev.clipspace.processor.model.Value.JITTER_Y;
-import static dev.clipspace.processor.model.Value.LEFT;
-import static dev.clipspace.processor.model.Value.NEAR;
-import static dev.clipspace.processor.model.Value.RIGHT;
 import static dev.clipspace.processor.model.Value.TILE;
-import static dev.clipspace.processor.model.Value.TILE_HEIGHT;
-import static dev.clipspace.processor.model.Value.TILE_WIDTH;
-import static dev.clipspace.processor.model.Value.TILE_X;
-import static dev.clipspace.processor.model.Value.TILE_Y;
-import static dev.clipspace.processor.model.Value.TOP;
 import static dev.clipspace.processor.model.Value.VIEWPORT;
-import static dev.clipspace.processor.model.Value.VIEWPORT_HEIGHT;
-import static dev.clipspace.processor.model.Value.VIEWPORT_WIDTH;
-import static dev.clipspace.processor.model.Value.WIDTH;
 
 import dev.clipspace.processor.expr.Op;
 import dev.clipspace.processor.model.Computation;
 import dev.clipspace.processor.model.Lens;
+import dev.clipspace.processor.model.Parameter;
 import dev.clipspace.processor.model.Value;
 import java.util.List;
 import java.util.stream.Stream;
@@ -103,13 +73,14 @@ final class Geometry {
   }
 
   private Ratio clipValue(Corner point) {
-    return Proof.dot(CLIP_PLANE.stream().map(this::value).toList(), point.position());
+    return Proof.dot(
+        CLIP_PLANE.stream().map(Value::toString).map(this::value).toList(), point.position());
   }
 
   private Corner corner(Sides sides, boolean right, boolean top, boolean far) {
     Ratio x = right ? sides.right() : sides.left();
     Ratio y = top ? sides.top() : sides.bottom();
-    Ratio distance = value(far ? FAR : NEAR);
+    Ratio distance = value(far ? "far" : "near");
     if (lens.kind().isParallel()) {
       return new Corner(List.of(x, y, distance.times(forward), Ratio.ONE), Ratio.ONE);
     }
@@ -122,71 +93,79 @@ final class Geometry {
   }
 
   private Sides lensSides() {
-    return switch (lens.kind()) {
-      case PERSPECTIVE -> perspective();
-      case FRUSTUM -> box().over(value(NEAR));
-      case ORTHOGRAPHIC -> box();
-      case FIELD_OF_VIEW ->
+    return switch (lens.kind().annotation()) {
+      case "Perspective" -> perspective();
+      case "Frustum" -> box().over(value("near"));
+      case "Orthographic" -> box();
+      case "FieldOfView" ->
           new Sides(
-              tangent(ANGLE_LEFT), tangent(ANGLE_RIGHT), tangent(ANGLE_DOWN), tangent(ANGLE_UP));
-      case PINHOLE -> pinhole();
+              tangent("angleLeft"),
+              tangent("angleRight"),
+              tangent("angleDown"),
+              tangent("angleUp"));
+      case "Pinhole" -> pinhole();
+      default -> throw new Disproof("nothing states the meaning of @" + lens.kind());
     };
   }
 
   private Sides perspective() {
-    Value fov =
-        Stream.of(FOV_X, FOV_X_DEGREES, FOV_Y_DEGREES).filter(this::given).findAny().orElse(FOV_Y);
-    Ratio half = algebra.tangent(value(fov).half(), fov == FOV_X_DEGREES || fov == FOV_Y_DEGREES);
-    return fov == FOV_X || fov == FOV_X_DEGREES
+    String fov =
+        Stream.of("fovX", "fovXDegrees", "fovYDegrees")
+            .filter(this::given)
+            .findAny()
+            .orElse("fovY");
+    Ratio half =
+        algebra.tangent(value(fov).half(), fov.equals("fovXDegrees") || fov.equals("fovYDegrees"));
+    return fov.equals("fovX") || fov.equals("fovXDegrees")
         ? Sides.centred(half, half.over(aspect()))
         : Sides.centred(half.times(aspect()), half);
   }
 
   private Sides box() {
-    if (!given(WIDTH) && !given(HEIGHT) && !given(ASPECT)) {
-      return new Sides(value(LEFT), value(RIGHT), value(BOTTOM), value(TOP));
+    if (!given("width") && !given("height") && !given("aspect")) {
+      return new Sides(value("left"), value("right"), value("bottom"), value("top"));
     }
-    boolean byAspect = lens.kind().isParallel() && !given(WIDTH);
-    Ratio width = byAspect ? value(HEIGHT).times(aspect()) : value(WIDTH);
-    return Sides.centred(width.half(), value(HEIGHT).half());
+    boolean byAspect = lens.kind().isParallel() && !given("width");
+    Ratio width = byAspect ? value("height").times(aspect()) : value("width");
+    return Sides.centred(width.half(), value("height").half());
   }
 
   /** The image's edges are half a pixel outside the centres of its outermost pixels. */
   private Sides pinhole() {
     Ratio first = Ratio.ONE.half().negate();
     return new Sides(
-        first.minus(value(CX)).over(value(FX)),
-        first.plus(value(IMAGE_WIDTH)).minus(value(CX)).over(value(FX)),
-        value(CY).minus(first.plus(value(IMAGE_HEIGHT))).over(value(FY)),
-        value(CY).minus(first).over(value(FY)));
+        first.minus(value("cx")).over(value("fx")),
+        first.plus(value("imageWidth")).minus(value("cx")).over(value("fx")),
+        value("cy").minus(first.plus(value("imageHeight"))).over(value("fy")),
+        value("cy").minus(first).over(value("fy")));
   }
 
   /** To move the picture right and down, the window moves left and up. */
   private Sides modified(Sides sides) {
-    boolean jittered = JITTER.stream().anyMatch(this::given);
-    boolean tiled = TILE.stream().anyMatch(this::given);
+    boolean jittered = JITTER.stream().map(Value::toString).anyMatch(this::given);
+    boolean tiled = TILE.stream().map(Value::toString).anyMatch(this::given);
     if (!jittered && !tiled) {
       return sides;
     }
-    Ratio pixelWidth = sides.right().minus(sides.left()).over(pixels(VIEWPORT_WIDTH));
-    Ratio pixelHeight = sides.top().minus(sides.bottom()).over(pixels(VIEWPORT_HEIGHT));
-    Ratio x = (tiled ? value(TILE_X) : Ratio.ZERO).minus(jittered ? value(JITTER_X) : Ratio.ZERO);
-    Ratio y = (tiled ? value(TILE_Y) : Ratio.ZERO).minus(jittered ? value(JITTER_Y) : Ratio.ZERO);
+    Ratio pixelWidth = sides.right().minus(sides.left()).over(pixels("viewportWidth"));
+    Ratio pixelHeight = sides.top().minus(sides.bottom()).over(pixels("viewportHeight"));
+    Ratio x = (tiled ? value("tileX") : Ratio.ZERO).minus(jittered ? value("jitterX") : Ratio.ZERO);
+    Ratio y = (tiled ? value("tileY") : Ratio.ZERO).minus(jittered ? value("jitterY") : Ratio.ZERO);
     Ratio left = sides.left().plus(x.times(pixelWidth));
     Ratio top = sides.top().minus(y.times(pixelHeight));
-    Ratio width = tiled ? value(TILE_WIDTH) : pixels(VIEWPORT_WIDTH);
-    Ratio height = tiled ? value(TILE_HEIGHT) : pixels(VIEWPORT_HEIGHT);
+    Ratio width = tiled ? value("tileWidth") : pixels("viewportWidth");
+    Ratio height = tiled ? value("tileHeight") : pixels("viewportHeight");
     return new Sides(
         left, left.plus(width.times(pixelWidth)), top.minus(height.times(pixelHeight)), top);
   }
 
   private Ratio aspect() {
-    return given(ASPECT) || VIEWPORT.stream().noneMatch(this::given)
-        ? value(ASPECT)
-        : pixels(VIEWPORT_WIDTH).over(pixels(VIEWPORT_HEIGHT));
+    return given("aspect") || VIEWPORT.stream().map(Value::toString).noneMatch(this::given)
+        ? value("aspect")
+        : pixels("viewportWidth").over(pixels("viewportHeight"));
   }
 
-  private Ratio pixels(Value size) {
+  private Ratio pixels(String size) {
     return oneUnlessPositive(value(size));
   }
 
@@ -194,15 +173,18 @@ final class Geometry {
     return algebra.choose(Op.LESS, Ratio.ZERO, value, value, Ratio.ONE);
   }
 
-  private Ratio tangent(Value angle) {
+  private Ratio tangent(String angle) {
     return algebra.tangent(value(angle), false);
   }
 
-  private Ratio value(Value value) {
-    return algebra.variable(value.toString());
+  private Ratio value(String value) {
+    return algebra.variable(value);
   }
 
-  private boolean given(Value value) {
-    return method.passes(value) || lens.pin(value).isPresent();
+  private boolean given(String value) {
+    return Stream.concat(
+            method.parameters().stream().map(Parameter::value), lens.pins().keySet().stream())
+        .map(Value::toString)
+        .anyMatch(value::equals);
   }
 }

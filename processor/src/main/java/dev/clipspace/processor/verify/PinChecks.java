@@ -1,23 +1,12 @@
 package dev.clipspace.processor.verify;
 
-import static dev.clipspace.processor.model.Value.ANGLE_DOWN;
-import static dev.clipspace.processor.model.Value.ANGLE_LEFT;
-import static dev.clipspace.processor.model.Value.ANGLE_RIGHT;
-import static dev.clipspace.processor.model.Value.ANGLE_UP;
-import static dev.clipspace.processor.model.Value.BOTTOM;
 import static dev.clipspace.processor.model.Value.FAR;
-import static dev.clipspace.processor.model.Value.FOV_X;
-import static dev.clipspace.processor.model.Value.FOV_X_DEGREES;
-import static dev.clipspace.processor.model.Value.FOV_Y;
-import static dev.clipspace.processor.model.Value.FOV_Y_DEGREES;
-import static dev.clipspace.processor.model.Value.LEFT;
 import static dev.clipspace.processor.model.Value.NEAR;
-import static dev.clipspace.processor.model.Value.RIGHT;
-import static dev.clipspace.processor.model.Value.TOP;
 
-import dev.clipspace.processor.derive.Check;
-import dev.clipspace.processor.derive.Inputs;
 import dev.clipspace.processor.derive.Preconditions;
+import dev.clipspace.processor.derive.base.Check;
+import dev.clipspace.processor.derive.base.Inputs;
+import dev.clipspace.processor.derive.lens.Lenses;
 import dev.clipspace.processor.diagnostic.Message;
 import dev.clipspace.processor.diagnostic.Problem;
 import dev.clipspace.processor.diagnostic.Problems;
@@ -25,25 +14,18 @@ import dev.clipspace.processor.expr.Decimals;
 import dev.clipspace.processor.model.Lens;
 import dev.clipspace.processor.model.Lens.Pin;
 import dev.clipspace.processor.model.Value;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
 /** Checks the pins of one lens, and reports each on its own annotation value, at most once. */
 public final class PinChecks {
-  /** Two values that must differ. */
-  private static final List<List<Value>> PAIRS =
-      List.of(
-          List.of(NEAR, FAR),
-          List.of(LEFT, RIGHT),
-          List.of(BOTTOM, TOP),
-          List.of(ANGLE_LEFT, ANGLE_RIGHT),
-          List.of(ANGLE_DOWN, ANGLE_UP));
 
   private final Lens lens;
   private final Problems problems;
-  private final Set<Value> rejected = EnumSet.noneOf(Value.class);
+  private final Set<Value> rejected = new HashSet<>();
 
   private PinChecks(Lens lens, Problems problems) {
     this.lens = lens;
@@ -56,20 +38,25 @@ public final class PinChecks {
     lens.pins().values().forEach(checks::checkUnit);
     Preconditions.of(lens.kind(), Inputs.unfolded(lens)).forEach(checks::checkRange);
     lens.pins().values().forEach(checks::checkAsFloat);
-    PAIRS.forEach(checks::checkApartAsFloats);
+    checks.checkApartAsFloats(List.of(NEAR, FAR));
+    Lenses.of(lens.kind()).extents().forEach(checks::checkApartAsFloats);
     return checks.rejected.isEmpty();
   }
 
   private void checkUnit(Pin pin) {
     double number = pin.number();
     Value value = pin.value();
-    if ((value == FOV_X || value == FOV_Y) && number > Math.PI && number < 180) {
+    Map<Value, Value> inDegrees = Lenses.of(lens.kind()).inDegrees();
+    if (inDegrees.containsKey(value) && number > Math.PI && number < 180) {
       reject(pin, Message.DEGREES_FOR_RADIANS, value, Decimals.of(number), Decimals.plain(number));
     }
-    if ((value == FOV_X_DEGREES || value == FOV_Y_DEGREES) && number > 0 && number < Math.PI) {
-      Value radians = value == FOV_X_DEGREES ? FOV_X : FOV_Y;
-      problems.add(pin.site(), Message.RADIANS_FOR_DEGREES, value, Decimals.of(number), radians);
-    }
+    inDegrees.forEach(
+        (radians, degrees) -> {
+          if (value == degrees && number > 0 && number < Math.PI) {
+            problems.add(
+                pin.site(), Message.RADIANS_FOR_DEGREES, value, Decimals.of(number), radians);
+          }
+        });
     if (pin.truncated()) {
       problems.add(pin.site(), Message.TRUNCATED, value, Decimals.of(number));
     }

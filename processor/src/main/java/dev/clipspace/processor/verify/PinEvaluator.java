@@ -1,9 +1,9 @@
 package dev.clipspace.processor.verify;
 
+import dev.clipspace.processor.derive.Deriver;
 import dev.clipspace.processor.expr.Apply;
 import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.model.Lens;
-import dev.clipspace.processor.model.Value;
 
 /**
  * Runs a precondition on pins as the generated code would on arguments: in doubles, NaN and all.
@@ -22,7 +22,10 @@ record PinEvaluator(Lens lens) {
   }
 
   Lens.Pin pin(Expr variable) {
-    return Value.named(((Expr.Variable) variable).name()).flatMap(lens::pin).orElseThrow();
+    return Deriver.VOCABULARY
+        .value(((Expr.Variable) variable).name())
+        .flatMap(lens::pin)
+        .orElseThrow();
   }
 
   private double number(Expr expression) {

@@ -1,14 +1,13 @@
 package dev.clipspace.processor.verify;
 
 import dev.clipspace.processor.derive.Routine;
-import dev.clipspace.processor.derive.View;
+import dev.clipspace.processor.derive.view.View;
 import dev.clipspace.processor.diagnostic.Message;
 import dev.clipspace.processor.diagnostic.Problems;
 import dev.clipspace.processor.expr.Matrix;
 import dev.clipspace.processor.model.ClipSpace;
 import dev.clipspace.processor.model.Computation;
 import dev.clipspace.processor.model.Lens;
-import dev.clipspace.processor.model.Operation;
 import dev.clipspace.processor.model.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -110,7 +109,8 @@ public final class Proof {
   }
 
   private static boolean writesMatrix(Computation method) {
-    return method.operation() == Operation.MATRIX || method.operation() == Operation.INVERSE;
+    return method.operation().name().equals("MATRIX")
+        || method.operation().name().equals("INVERSE");
   }
 
   private void run() {
@@ -120,7 +120,7 @@ public final class Proof {
     for (int i = 0; i < 8; i++) {
       checkCorner(geometry, matrix, (i & 1) != 0, (i & 2) != 0, (i & 4) != 0);
     }
-    if (method.operation() == Operation.MATRIX) {
+    if (method.operation().name().equals("MATRIX")) {
       requireSame(
           printed(), product(matrix, view()), "the result is not the projection times the view");
     }
@@ -128,7 +128,7 @@ public final class Proof {
       List<List<Ratio>> inverse = meaning(eyeSpace.inverse().orElseThrow());
       requireSame(
           product(inverse, matrix), identity(), "the inverse times the matrix is not the identity");
-      if (method.operation() == Operation.INVERSE) {
+      if (method.operation().name().equals("INVERSE")) {
         requireSame(
             product(view(), printed()), inverse, "the view times the result is not the inverse");
       }

@@ -9,6 +9,7 @@ import dev.clipspace.processor.diagnostic.Problems;
 import dev.clipspace.processor.model.Camera;
 import dev.clipspace.processor.model.CameraBinder;
 import dev.clipspace.processor.model.ClipSpace;
+import dev.clipspace.processor.model.LensKind;
 import dev.clipspace.processor.read.DeclarationReader;
 import dev.clipspace.processor.testing.Javac;
 import java.util.ArrayList;
@@ -37,11 +38,16 @@ final class Derivation {
       @Override
       public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         if (!annotations.isEmpty()) {
-          DeclarationReader reader = new DeclarationReader(processingEnv, false);
+          DeclarationReader reader =
+              new DeclarationReader(
+                  processingEnv,
+                  Deriver.VOCABULARY.lenses().stream().map(LensKind::annotation).toList(),
+                  false);
           reader.addSources(round.getRootElements());
           Problems problems = new Problems();
           TypeElement type = processingEnv.getElementUtils().getTypeElement("p.Camera");
-          found.add(CameraBinder.bind(reader.read(type), problems).orElseThrow());
+          found.add(
+              CameraBinder.bind(reader.read(type), Deriver.VOCABULARY, problems).orElseThrow());
           assertThat(problems.all()).isEmpty();
         }
         return false;

@@ -5,9 +5,9 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static dev.clipspace.processor.expr.Expr.Constant.ONE;
 import static dev.clipspace.processor.expr.Expr.Constant.ZERO;
 
-import dev.clipspace.processor.derive.Outcome;
 import dev.clipspace.processor.derive.Routine;
 import dev.clipspace.processor.derive.Routine.EyeSpace;
+import dev.clipspace.processor.derive.base.Outcome;
 import dev.clipspace.processor.diagnostic.Problem;
 import dev.clipspace.processor.diagnostic.Problems;
 import dev.clipspace.processor.expr.Expr;
@@ -15,7 +15,6 @@ import dev.clipspace.processor.expr.Matrix;
 import dev.clipspace.processor.expr.Vector;
 import dev.clipspace.processor.model.Camera;
 import dev.clipspace.processor.model.ClipSpace;
-import dev.clipspace.processor.model.Operation;
 import dev.clipspace.processor.model.Value;
 import dev.clipspace.processor.testing.LensForm;
 import java.util.ArrayList;
@@ -175,7 +174,7 @@ class ProofTest {
                 .isPresent();
             if (!real.method().passes(Value.VIEW)) {
               EyeSpace spoilt =
-                  real.method().operation() == Operation.MATRIX
+                  real.method().operation().name().equals("MATRIX")
                       ? new EyeSpace(Matrix.of(printed), eyeSpace.inverse())
                       : new EyeSpace(eyeSpace.matrix(), Optional.of(Matrix.of(printed)));
               assertWithMessage(what)

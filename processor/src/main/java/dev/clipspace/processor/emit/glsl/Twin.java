@@ -1,9 +1,9 @@
 package dev.clipspace.processor.emit.glsl;
 
-import dev.clipspace.processor.derive.Outcome;
-import dev.clipspace.processor.derive.Outcome.Part;
 import dev.clipspace.processor.derive.Routine;
-import dev.clipspace.processor.derive.View;
+import dev.clipspace.processor.derive.base.Outcome;
+import dev.clipspace.processor.derive.base.Outcome.Part;
+import dev.clipspace.processor.derive.view.View;
 import dev.clipspace.processor.emit.Lines;
 import dev.clipspace.processor.emit.Locals;
 import dev.clipspace.processor.emit.Names;
@@ -47,9 +47,7 @@ final class Twin {
     this.outcome = routine.outcome();
     this.highp = highp;
     printer = new GlslPrinter(new Locals(outcome.results()), names, out, highp);
-    routine.method().parameters().stream()
-        .filter(p -> !p.value().isDestination())
-        .forEach(this::input);
+    routine.method().parameters().stream().filter(p -> !p.isOutput()).forEach(this::input);
 
     List<Part> parts = outcome.parts();
     boolean returnsPart =
@@ -81,7 +79,7 @@ final class Twin {
   private void input(Parameter parameter) {
     Value value = parameter.value();
     String name = names.claim(value == Value.DISTANCE ? "eyeDistance" : value.toString());
-    boolean isInt = parameter.type() == JavaType.INT;
+    boolean isInt = parameter.type().is(JavaType.INT);
     String type = value == Value.VIEW ? "mat4" : isInt ? "int" : "float";
     types.add(type);
     parameters.add(highp + " " + type + " " + name);

@@ -3,14 +3,25 @@ package dev.clipspace.processor.emit.java;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
-import dev.clipspace.processor.derive.Check;
-import dev.clipspace.processor.derive.Outcome;
+import dev.clipspace.processor.derive.Deriver;
 import dev.clipspace.processor.derive.Routine;
-import dev.clipspace.processor.derive.View;
+import dev.clipspace.processor.derive.base.Check;
+import dev.clipspace.processor.derive.base.Outcome;
+import dev.clipspace.processor.derive.view.View;
 import dev.clipspace.processor.emit.Lines;
 import dev.clipspace.processor.emit.Locals;
 import dev.clipspace.processor.emit.Names;
-import dev.clipspace.processor.emit.java.JavaPrinter.Precision;
+import dev.clipspace.processor.emit.java.batch.BatchArrays;
+import dev.clipspace.processor.emit.java.batch.BatchLoops;
+import dev.clipspace.processor.emit.java.check.CheckEmitter;
+import dev.clipspace.processor.emit.java.code.Helpers;
+import dev.clipspace.processor.emit.java.code.JavaPrinter;
+import dev.clipspace.processor.emit.java.code.JavaPrinter.Precision;
+import dev.clipspace.processor.emit.java.code.MethodScope;
+import dev.clipspace.processor.emit.java.code.Operand;
+import dev.clipspace.processor.emit.java.code.Tangents;
+import dev.clipspace.processor.emit.java.code.TypeNames;
+import dev.clipspace.processor.emit.java.storage.Storage;
 import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.expr.Graphs;
 import dev.clipspace.processor.model.Computation;
@@ -18,8 +29,8 @@ import dev.clipspace.processor.model.Parameter;
 import dev.clipspace.processor.model.Settings;
 import dev.clipspace.processor.model.Settings.Checks;
 import dev.clipspace.processor.model.Value;
-import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,24 +55,13 @@ import org.apache.commons.lang3.StringUtils;
  * </pre>
  */
 final class MethodEmitter {
-  /** Names that a method's body may use, and that a parameter must therefore not hide. */
-  static final List<String> RESERVED =
-      List.of(
-          "java",
-          "Math",
-          "Double",
-          "Float",
-          "jdk",
-          "FloatVector",
-          Helpers.FLOAT_LAYOUT,
-          Helpers.SPECIES);
 
   private final Routine routine;
   private final Computation method;
   private final Outcome outcome;
   private final Settings settings;
   private final MethodScope scope;
-  private final Map<Value, ParameterSpec> parameters = new EnumMap<>(Value.class);
+  private final Map<Value, ParameterSpec> parameters = new LinkedHashMap<>();
   private final Map<String, Operand> operands = new HashMap<>();
   private final JavaPrinter printer;
 
@@ -70,18 +70,14 @@ final class MethodEmitter {
     this.method = routine.method();
     this.outcome = routine.outcome();
     this.settings = settings;
-    Lines out = newBody();
+    Lines out = Helpers.newBody();
     scope =
-        new MethodScope(out, new Names(RESERVED), helpers, settings.checks(), settings.rowMajor());
+        new MethodScope(
+            out, new Names(Helpers.RESERVED), helpers, settings.checks(), settings.rowMajor());
     boolean fast = !method.givesDoubles() && Tangents.fastWillDo(outcome.results());
     Precision precision = fast ? Precision.DOUBLE_WITH_FAST_TANGENT : Precision.DOUBLE;
     printer =
         new JavaPrinter(new Locals(outcome.results()), scope.names(), out, helpers, precision);
-  }
-
-  /** Lines for a method's body, which JavaPoet indents by four more columns. */
-  static Lines newBody() {
-    return new Lines(96);
   }
 
   MethodSpec emit() {
@@ -134,20 +130,7 @@ final class MethodEmitter {
     BatchArrays arrays = BatchArrays.of(routine, this::parameter);
     arrays.check(scope);
     readAndCheckInputs();
-    Loops loops = new Loops(outcome.results(), arrays, scope, printer);
-    BatchLoops body =
-        outcome.returned().isPresent()
-            ? new FilterLoops(outcome.returned().get(), arrays, loops, scope)
-            : new MapLoops(outcome.written(), arrays, loops, scope.out());
-    if (scope.helpers().mayUseVectorApi()) {
-      body.inLanes(
-          loops.declare(
-              "int",
-              "whole",
-              scope.helpers().species() + ".loopBound(" + arrays.count().name() + ")"));
-    } else {
-      body.portable();
-    }
+    BatchLoops.emit(outcome, arrays, scope, printer);
   }
 
   private String rounded(Expr value) {
@@ -175,7 +158,7 @@ final class MethodEmitter {
             entry,
             new Operand(
                 scope.names().claim(entry), doubles ? TypeName.DOUBLE : TypeName.FLOAT, false),
-            view.read(i / 4, i % 4));
+            view.read(i));
       }
     }
   }
@@ -185,13 +168,15 @@ final class MethodEmitter {
    * it into one that it must wait for, which can chain each call to the end of the one before.
    */
   private void widen(Set<String> checked) {
-    parameters.forEach(
-        (value, parameter) -> {
-          if (parameter.type().equals(TypeName.FLOAT) && checked.contains(value.toString())) {
-            String name = scope.names().claim("wide" + StringUtils.capitalize(value.toString()));
-            declare(value.toString(), new Operand(name, TypeName.DOUBLE, true), parameter.name());
-          }
-        });
+    for (Value value : Deriver.VOCABULARY.values()) {
+      ParameterSpec parameter = parameters.get(value);
+      if (parameter != null
+          && parameter.type().equals(TypeName.FLOAT)
+          && checked.contains(value.toString())) {
+        String name = scope.names().claim("wide" + StringUtils.capitalize(value.toString()));
+        declare(value.toString(), new Operand(name, TypeName.DOUBLE, true), parameter.name());
+      }
+    }
   }
 
   private void declare(String variable, Operand local, String value) {

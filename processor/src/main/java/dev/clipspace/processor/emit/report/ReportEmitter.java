@@ -10,7 +10,6 @@ import dev.clipspace.processor.model.Camera;
 import dev.clipspace.processor.model.ClipSpace;
 import dev.clipspace.processor.model.Computation;
 import dev.clipspace.processor.model.Lens;
-import dev.clipspace.processor.model.Operation;
 import dev.clipspace.processor.verify.BudgetChecks;
 import dev.clipspace.processor.verify.DepthPrecision;
 import dev.clipspace.processor.verify.Proof;
@@ -101,7 +100,10 @@ public final class ReportEmitter {
     Optional<Matrix> shown =
         Sketch.matrixOf(routine).or(() -> routine.eyeSpace().map(Routine.EyeSpace::matrix));
     if (shown.isPresent()) {
-      String what = method.operation() == Operation.INVERSE ? "The inverse" : "Its projection";
+      String what =
+          method.operation().inverts() && Sketch.matrixOf(routine).isPresent()
+              ? "The inverse"
+              : "Its projection";
       String definitions = GlslEmitter.definitions(shown.get());
       html.add("<p>{}, in eye space:</p>", what);
       html.add(

@@ -1,0 +1,61 @@
+package dev.clipspace.processor.derive.lens;
+
+import static dev.clipspace.processor.expr.Expr.Constant.ONE;
+
+import dev.clipspace.processor.derive.base.Inputs;
+import dev.clipspace.processor.derive.base.Ranges;
+import dev.clipspace.processor.diagnostic.Tag;
+import dev.clipspace.processor.expr.Expr;
+import dev.clipspace.processor.expr.Op;
+import dev.clipspace.processor.model.Forms;
+import dev.clipspace.processor.model.LensKind;
+import dev.clipspace.processor.model.Value;
+import java.util.List;
+
+/** A lens given by four signed angles, whose tangents are its bounds at distance 1. */
+final class FieldOfViewLens implements LensFormula {
+  private static final Value ANGLE_LEFT = Value.lens("angleLeft");
+  private static final Value ANGLE_RIGHT = Value.lens("angleRight");
+  private static final Value ANGLE_DOWN = Value.lens("angleDown");
+  private static final Value ANGLE_UP = Value.lens("angleUp");
+  private static final LensKind KIND =
+      new LensKind(
+          "FieldOfView", "", List.of(Forms.of(ANGLE_LEFT, ANGLE_RIGHT, ANGLE_DOWN, ANGLE_UP)));
+
+  @Override
+  public LensKind kind() {
+    return KIND;
+  }
+
+  @Override
+  public List<List<Value>> extents() {
+    return List.of(List.of(ANGLE_LEFT, ANGLE_RIGHT), List.of(ANGLE_DOWN, ANGLE_UP));
+  }
+
+  @Override
+  public void ranges(Ranges ranges) {
+    for (Value edge : List.of(ANGLE_LEFT, ANGLE_RIGHT, ANGLE_DOWN, ANGLE_UP)) {
+      ranges.one(
+          Tag.FOV_RANGE,
+          edge,
+          angle -> angle.abs().isBelow(Expr.of(Math.PI / 2)),
+          "it must be between -pi/2 and pi/2 radians. If it is in degrees, convert it.");
+    }
+    for (List<Value> ends : extents()) {
+      ranges.distinct(
+          ends.get(0),
+          ends.get(1),
+          "The angles are signed, so " + ends.get(0) + " is usually negative.");
+    }
+  }
+
+  @Override
+  public Window window(Inputs in) {
+    Expr left = in.get(ANGLE_LEFT).tangent(Op.TAN).named("tanLeft");
+    Expr right = in.get(ANGLE_RIGHT).tangent(Op.TAN).named("tanRight");
+    Expr down = in.get(ANGLE_DOWN).tangent(Op.TAN).named("tanDown");
+    Expr up = in.get(ANGLE_UP).tangent(Op.TAN).named("tanUp");
+    return new Window(
+        Axis.between(left, right, ONE, "tanWidth"), Axis.between(down, up, ONE, "tanHeight"));
+  }
+}

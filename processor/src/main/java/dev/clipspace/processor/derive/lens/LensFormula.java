@@ -1,0 +1,29 @@
+package dev.clipspace.processor.derive.lens;
+
+import dev.clipspace.processor.derive.base.Inputs;
+import dev.clipspace.processor.derive.base.Ranges;
+import dev.clipspace.processor.model.LensKind;
+import dev.clipspace.processor.model.Value;
+import java.util.List;
+import java.util.Map;
+
+/** All that the generator knows of one lens. */
+public interface LensFormula {
+  /** Its annotation and its values. */
+  LensKind kind();
+
+  /** Adds the ranges of its values, beside near and far. */
+  void ranges(Ranges ranges);
+
+  Window window(Inputs in);
+
+  /** The values that must differ, two by two, beside near and far. */
+  default List<List<Value>> extents() {
+    return List.of();
+  }
+
+  /** For each value in radians that has one, its form in degrees. */
+  default Map<Value, Value> inDegrees() {
+    return Map.of();
+  }
+}

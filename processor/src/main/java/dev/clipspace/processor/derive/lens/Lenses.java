@@ -1,0 +1,25 @@
+package dev.clipspace.processor.derive.lens;
+
+import dev.clipspace.processor.model.LensKind;
+import java.util.List;
+
+/** The list of lenses. */
+public final class Lenses {
+  private static final List<LensFormula> ALL =
+      List.of(
+          new PerspectiveLens(),
+          new FrustumLens(),
+          new OrthographicLens(),
+          new FieldOfViewLens(),
+          new PinholeLens());
+
+  private Lenses() {}
+
+  public static List<LensKind> kinds() {
+    return ALL.stream().map(LensFormula::kind).toList();
+  }
+
+  public static LensFormula of(LensKind kind) {
+    return ALL.stream().filter(lens -> lens.kind() == kind).findAny().orElseThrow();
+  }
+}

@@ -1,0 +1,81 @@
+package dev.clipspace.processor.derive.lens;
+
+import static dev.clipspace.processor.expr.Expr.Constant.ONE;
+import static dev.clipspace.processor.expr.Expr.Constant.ZERO;
+import static dev.clipspace.processor.model.Value.ASPECT;
+
+import dev.clipspace.processor.derive.base.Inputs;
+import dev.clipspace.processor.derive.base.Ranges;
+import dev.clipspace.processor.diagnostic.Tag;
+import dev.clipspace.processor.expr.Expr;
+import dev.clipspace.processor.expr.Op;
+import dev.clipspace.processor.model.Forms;
+import dev.clipspace.processor.model.LensKind;
+import dev.clipspace.processor.model.Value;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A centred lens, given by one full angle and the aspect. */
+final class PerspectiveLens implements LensFormula {
+  private static final Value FOV_Y = Value.lens("fovY");
+  private static final Value FOV_X = Value.lens("fovX");
+  private static final Value FOV_Y_DEGREES = Value.lens("fovYDegrees");
+  private static final Value FOV_X_DEGREES = Value.lens("fovXDegrees");
+  private static final LensKind KIND =
+      new LensKind(
+          "Perspective",
+          "perspective",
+          List.of(Forms.oneOf(FOV_Y, FOV_X, FOV_Y_DEGREES, FOV_X_DEGREES), Forms.of(ASPECT)),
+          LensKind.Trait.SIZED_BY_VIEWPORT);
+
+  @Override
+  public LensKind kind() {
+    return KIND;
+  }
+
+  @Override
+  public Map<Value, Value> inDegrees() {
+    return Map.of(FOV_Y, FOV_Y_DEGREES, FOV_X, FOV_X_DEGREES);
+  }
+
+  @Override
+  public void ranges(Ranges ranges) {
+    for (Value fov : List.of(FOV_Y, FOV_X)) {
+      ranges.one(
+          Tag.FOV_RANGE,
+          fov,
+          angle -> Ranges.between(0, angle, Math.PI),
+          "it must be between 0 and pi radians. If it is in degrees, name it " + fov + "Degrees.");
+    }
+    for (Value fov : List.of(FOV_Y_DEGREES, FOV_X_DEGREES)) {
+      ranges.one(
+          Tag.FOV_RANGE,
+          fov,
+          angle -> Ranges.between(0, angle, 180),
+          "it must be between 0 and 180 degrees. No flat picture is wider than that.");
+    }
+    aspectRange(ranges);
+  }
+
+  static void aspectRange(Ranges ranges) {
+    ranges.one(
+        Tag.ASPECT_RANGE,
+        ASPECT,
+        Ranges::positive,
+        "it must be finite and above 0. A minimised window or an integer division can cause this:"
+            + " take viewportWidth and viewportHeight instead, which handle both.");
+  }
+
+  @Override
+  public Window window(Inputs in) {
+    Value fov =
+        Stream.of(FOV_X, FOV_X_DEGREES, FOV_Y_DEGREES).filter(in::has).findAny().orElse(FOV_Y);
+    Op cotangent = fov == FOV_X || fov == FOV_Y ? Op.COT : Op.COT_DEGREES;
+    Expr focalLength = in.get(fov).over(2).tangent(cotangent).named("focalLength");
+    Axis given = Axis.of(focalLength, ZERO, ONE);
+    return fov == FOV_X || fov == FOV_X_DEGREES
+        ? new Window(given, given.then(Axis.of(in.aspect(), ZERO, ONE)))
+        : new Window(Axis.of(focalLength, ZERO, in.aspect()), given);
+  }
+}

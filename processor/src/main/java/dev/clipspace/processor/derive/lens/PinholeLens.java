@@ -1,0 +1,56 @@
+package dev.clipspace.processor.derive.lens;
+
+import dev.clipspace.processor.derive.base.Inputs;
+import dev.clipspace.processor.derive.base.Ranges;
+import dev.clipspace.processor.diagnostic.Tag;
+import dev.clipspace.processor.expr.Expr;
+import dev.clipspace.processor.model.Forms;
+import dev.clipspace.processor.model.LensKind;
+import dev.clipspace.processor.model.Value;
+import java.util.List;
+
+/**
+ * A calibrated camera. It sees a point at column cx + fx * x / w and row cy - fy * y / w, and its
+ * image runs from -0.5 to its size - 0.5.
+ */
+final class PinholeLens implements LensFormula {
+  private static final Value FX = Value.lens("fx");
+  private static final Value FY = Value.lens("fy");
+  private static final Value CX = Value.lens("cx");
+  private static final Value CY = Value.lens("cy");
+  private static final Value IMAGE_WIDTH = Value.lens("imageWidth");
+  private static final Value IMAGE_HEIGHT = Value.lens("imageHeight");
+  private static final LensKind KIND =
+      new LensKind("Pinhole", "", List.of(Forms.of(FX, FY, CX, CY, IMAGE_WIDTH, IMAGE_HEIGHT)));
+
+  @Override
+  public LensKind kind() {
+    return KIND;
+  }
+
+  @Override
+  public void ranges(Ranges ranges) {
+    String cause = " Has the calibration been loaded?";
+    for (Value size : List.of(FX, FY, IMAGE_WIDTH, IMAGE_HEIGHT)) {
+      ranges.one(
+          Tag.VALUE_RANGE,
+          size,
+          Ranges::positive,
+          "it must be a finite number of pixels above 0." + cause);
+    }
+    for (Value centre : List.of(CX, CY)) {
+      ranges.one(Tag.VALUE_RANGE, centre, Expr::isFinite, "it must be finite." + cause);
+    }
+  }
+
+  @Override
+  public Window window(Inputs in) {
+    Expr width = in.get(IMAGE_WIDTH);
+    Expr height = in.get(IMAGE_HEIGHT);
+    Expr rightOfCentre = in.get(CX).times(2).minus(width.minus(1));
+    Expr aboveCentre = height.minus(1).minus(in.get(CY).times(2));
+    return new Window(
+        Axis.of(in.get(FX).times(2), rightOfCentre, width),
+        Axis.of(in.get(FY).times(2), aboveCentre, height));
+  }
+}

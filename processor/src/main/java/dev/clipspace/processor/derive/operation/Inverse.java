@@ -1,0 +1,36 @@
+package dev.clipspace.processor.derive.operation;
+
+import static dev.clipspace.processor.model.Value.VIEW;
+
+import dev.clipspace.processor.derive.base.Outcome;
+import dev.clipspace.processor.derive.base.Outcome.Part;
+import dev.clipspace.processor.derive.projector.Projector;
+import dev.clipspace.processor.derive.projector.Scene;
+import dev.clipspace.processor.expr.Matrix;
+import dev.clipspace.processor.model.Operation;
+import dev.clipspace.processor.model.Operation.Output;
+import dev.clipspace.processor.model.Operation.Trait;
+import java.util.List;
+
+/** {@code INVERSE}, in closed form. */
+final class Inverse implements Formula {
+
+  private static final Operation OPERATION =
+      new Operation("INVERSE", Output.MATRIX, List.of(), Trait.BUILDS_PROJECTION, Trait.INVERTS);
+
+  @Override
+  public Operation operation() {
+    return OPERATION;
+  }
+
+  @Override
+  public Outcome derive(Scene scene) {
+    Projector p = scene.projector();
+    Matrix product = p.view.inverse().times(p.inverse());
+    String summary =
+        p.in.has(VIEW)
+            ? "The inverse of the projection times the view."
+            : "The inverse of the projection.";
+    return Outcome.writing(summary, Part.of("inverse", product)).after(p.view.checks(true));
+  }
+}

@@ -1,0 +1,34 @@
+package dev.clipspace.processor.emit.java.batch;
+
+import dev.clipspace.processor.derive.base.Outcome;
+import dev.clipspace.processor.emit.java.code.JavaPrinter;
+import dev.clipspace.processor.emit.java.code.MethodScope;
+
+/** The body of a batch, after its checks, in either of two styles. */
+public interface BatchLoops {
+  /** Prints plain Java 8. */
+  void portable();
+
+  /**
+   * Prints loops that use the Vector API up to the index {@code whole}, and plain ones after it.
+   */
+  void inLanes(String whole);
+
+  /** Prints the loops for this outcome. {@code once} prints what stands before them. */
+  static void emit(Outcome outcome, BatchArrays arrays, MethodScope scope, JavaPrinter once) {
+    Loops loops = new Loops(outcome.results(), arrays, scope, once);
+    BatchLoops body =
+        outcome.returned().isPresent()
+            ? new FilterLoops(outcome.returned().get(), arrays, loops, scope)
+            : new MapLoops(outcome.written(), arrays, loops, scope.out());
+    if (scope.helpers().mayUseVectorApi()) {
+      body.inLanes(
+          loops.declare(
+              "int",
+              "whole",
+              scope.helpers().species() + ".loopBound(" + arrays.count().name() + ")"));
+    } else {
+      body.portable();
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package dev.clipspace.processor.emit.java.batch;
+
+import com.palantir.javapoet.ParameterSpec;
+import dev.clipspace.processor.emit.Lines;
+import dev.clipspace.processor.emit.Locals;
+import dev.clipspace.processor.emit.Names;
+import dev.clipspace.processor.emit.Printer;
+import dev.clipspace.processor.emit.java.code.JavaPrinter;
+import dev.clipspace.processor.emit.java.code.JavaPrinter.Precision;
+import dev.clipspace.processor.emit.java.code.MethodScope;
+import dev.clipspace.processor.expr.Expr;
+import dev.clipspace.processor.expr.Graphs;
+import dev.clipspace.processor.expr.Op;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * Opens the loops of one batch. Whatever does not depend on the point is computed once, in double,
+ * before them.
+ */
+final class Loops {
+  /** An open loop, which the caller fills and closes. */
+  record Loop(String index, Printer printer) {}
+
+  private final List<Expr> results;
+  private final BatchArrays arrays;
+  private final MethodScope scope;
+  private final Lines out;
+  private final JavaPrinter once;
+
+  /** The local for each value that the loops use but do not compute. */
+  private final Map<Precision, Map<Expr, String>> invariants = new EnumMap<>(Precision.class);
+
+  Loops(List<Expr> results, BatchArrays arrays, MethodScope scope, JavaPrinter once) {
+    this.results = results;
+    this.arrays = arrays;
+    this.scope = scope;
+    this.out = scope.out();
+    this.once = once;
+  }
+
+  /** The subexpressions that differ from point to point. */
+  Set<Expr> varying() {
+    return Graphs.dependents(results, arrays.columns()::containsKey);
+  }
+
+  /** Declares the invariants for loops in this precision. */
+  void hoist(Precision precision) {
+    Set<Expr> varying = varying();
+    List<Expr> uses = new ArrayList<>(results);
+    varying.forEach(node -> uses.addAll(node.arguments()));
+    Locals locals = new Locals(results);
+    Map<Expr, String> hoisted = new LinkedHashMap<>();
+    for (Expr use : uses) {
+      Expr value = use.is(Op.NEGATE) ? use.arguments().get(0) : use;
+      if (value.isLiteral() || varying.contains(value) || hoisted.containsKey(value)) {
+        continue;
+      }
+      String wish = locals.nameFor(value);
+      if (precision == Precision.FLOAT) {
+        hoisted.put(value, declare("float", wish + "f", once.asFloat(value)));
+      } else {
+        String text = once.print(value);
+        boolean isLocal = text.matches("\\w+") && !(value instanceof Expr.Variable);
+        hoisted.put(value, isLocal ? text : declare("double", wish, text));
+      }
+    }
+    invariants.put(precision, hoisted);
+  }
+
+  String declare(String type, String wish, String value) {
+    String name = scope.names().claim(wish);
+    out.add(type + " " + name + " = " + value + ";");
+    return name;
+  }
+
+  /** A loop over single points that reads all of a point before it writes. */
+  Loop open(String from, List<Expr> roots, Precision precision) {
+    Names names = scope.names().nested();
+    Loop loop = open(names, from, arrays.count().name(), roots, precision);
+    arrays
+        .columns()
+        .forEach(
+            (variable, array) -> {
+              String name = names.claim(element(array));
+              out.add(
+                  (precision == Precision.FLOAT ? "float " : "double ")
+                      + name
+                      + " = "
+                      + array.name()
+                      + "["
+                      + loop.index()
+                      + "];");
+              loop.printer().bind(variable, name, false);
+            });
+    return loop;
+  }
+
+  /** A loop in floats that reads each element where it is used. */
+  Loop openShort(String from, String to, Expr root) {
+    Loop loop = open(scope.names().nested(), from, to, List.of(root), Precision.FLOAT);
+    arrays
+        .columns()
+        .forEach(
+            (variable, array) ->
+                loop.printer().bind(variable, array.name() + "[" + loop.index() + "]", false));
+    return loop;
+  }
+
+  /** A loop over whole vectors of points, up to the index {@code to}. */
+  Loop openLanes(String to) {
+    Names names = scope.names().nested();
+    String i = names.claim("i");
+    LanePrinter printer = new LanePrinter(new Locals(results), names, out, scope.helpers());
+    out.open(
+        "for (int "
+            + i
+            + " = 0; "
+            + i
+            + " < "
+            + to
+            + "; "
+            + i
+            + " += "
+            + scope.helpers().species()
+            + ".length())");
+    hoisted(Precision.FLOAT).forEach((value, name) -> printer.bind(value, name, true));
+    arrays
+        .columns()
+        .forEach((variable, array) -> printer.load(variable, element(array), array.name(), i));
+    return new Loop(i, printer);
+  }
+
+  /** A bare loop over indices, which binds nothing. */
+  Lines openIndices(String i, String from, String to) {
+    return out.open("for (int " + i + " = " + from + "; " + i + " < " + to + "; " + i + "++)");
+  }
+
+  private Loop open(Names names, String from, String to, List<Expr> roots, Precision precision) {
+    String i = names.claim("i");
+    openIndices(i, from, to);
+    JavaPrinter printer =
+        new JavaPrinter(new Locals(roots), names, out, scope.helpers(), precision);
+    hoisted(precision).forEach((value, name) -> printer.bind(value, name, false));
+    return new Loop(i, printer);
+  }
+
+  private static String element(ParameterSpec array) {
+    return "point" + StringUtils.capitalize(array.name());
+  }
+
+  private Map<Expr, String> hoisted(Precision precision) {
+    return Objects.requireNonNull(invariants.get(precision));
+  }
+}

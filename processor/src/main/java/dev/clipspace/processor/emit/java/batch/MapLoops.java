@@ -1,0 +1,86 @@
+package dev.clipspace.processor.emit.java.batch;
+
+import dev.clipspace.processor.emit.Lines;
+import dev.clipspace.processor.emit.java.batch.Loops.Loop;
+import dev.clipspace.processor.emit.java.code.JavaPrinter.Precision;
+import dev.clipspace.processor.expr.Expr;
+import dev.clipspace.processor.expr.Op;
+import java.util.List;
+import java.util.Optional;
+
+/** Prints a batch that writes numbers for each point. All its paths give the same bits. */
+record MapLoops(List<Expr> values, BatchArrays arrays, Loops loops, Lines out)
+    implements BatchLoops {
+
+  /**
+   * The JIT vectorises only short loops that fill one array each. The reciprocal that all outputs
+   * share waits in the last of them.
+   *
+   * <pre>
+   * for (int i = 0; i &lt; count; i++) { dstZ[i] = 1.0f / z[i]; }
+   * for (int i = 0; i &lt; count; i++) { dstX[i] = scaleXf * x[i] * dstZ[i]; }
+   * </pre>
+   */
+  @Override
+  public void portable() {
+    loops.hoist(Precision.FLOAT);
+    out.verbatim("// Separate loops would read an input that an earlier one has overwritten.");
+    out.open("if (" + arrays.overlap() + ")");
+    pointByPoint("0");
+    out.add("return;").close();
+
+    String last = arrays.destination(values.size() - 1);
+    Optional<Expr> reciprocal =
+        loops.varying().stream().filter(node -> node.is(Op.DIVIDE)).findFirst();
+    out.verbatim("// One short loop for each array is the shape that the JIT vectorises.");
+    reciprocal.ifPresent(shared -> fill(last, shared, Optional.empty()));
+    for (int axis = 0; axis < values.size(); axis++) {
+      boolean done = axis == values.size() - 1 && reciprocal.equals(Optional.of(values.get(axis)));
+      if (!done) {
+        fill(arrays.destination(axis), values.get(axis), reciprocal);
+      }
+    }
+  }
+
+  /** One loop with the Vector API, then the points that do not fill a vector. */
+  @Override
+  public void inLanes(String whole) {
+    loops.hoist(Precision.FLOAT);
+    Loop loop = loops.openLanes(whole);
+    for (int axis = 0; axis < values.size(); axis++) {
+      out.add(
+          loop.printer().print(values.get(axis))
+              + ".intoArray("
+              + arrays.destination(axis)
+              + ", "
+              + loop.index()
+              + ");");
+    }
+    out.close();
+    pointByPoint(whole);
+  }
+
+  private void fill(String array, Expr value, Optional<Expr> waiting) {
+    Loop loop = loops.openShort("0", arrays.count().name(), value);
+    String element = "[" + loop.index() + "]";
+    waiting.ifPresent(
+        shared ->
+            loop.printer().bind(shared, arrays.destination(values.size() - 1) + element, false));
+    out.add(array + element + " = " + loop.printer().print(value) + ";").close();
+  }
+
+  private void pointByPoint(String from) {
+    Loop loop = loops.open(from, values, Precision.FLOAT);
+    values.forEach(loop.printer()::prepare);
+    for (int axis = 0; axis < values.size(); axis++) {
+      out.add(
+          arrays.destination(axis)
+              + "["
+              + loop.index()
+              + "] = "
+              + loop.printer().print(values.get(axis))
+              + ";");
+    }
+    out.close();
+  }
+}

@@ -1,0 +1,78 @@
+package dev.clipspace.processor.emit.java.check;
+
+import com.palantir.javapoet.ParameterSpec;
+import dev.clipspace.processor.emit.Lines;
+import dev.clipspace.processor.emit.Names;
+import dev.clipspace.processor.emit.java.code.Helpers;
+import dev.clipspace.processor.emit.java.code.MethodScope;
+import dev.clipspace.processor.model.Settings.Checks;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Prints the checks of one subject as a method of their own, and the call to it. That keeps the
+ * words of a failure out of the hot method, which stays small enough to inline, and methods that
+ * take the same value share its check.
+ *
+ * <pre>
+ * private static void checkNear(float near) {
+ *   if (!(near &gt; 0.0)) {
+ *     throw new IllegalArgumentException("near = " + near + ", but ...");
+ *   }
+ * }
+ * </pre>
+ */
+public final class Guard {
+  public final Lines body = Helpers.newBody();
+  public final Names names = new Names(Helpers.RESERVED);
+
+  private final MethodScope scope;
+  private final List<ParameterSpec> parameters = new ArrayList<>();
+  private final List<String> arguments = new ArrayList<>();
+
+  public Guard(MethodScope scope) {
+    this.scope = scope;
+  }
+
+  /** Passes a parameter of the method on, and gives its name inside the guard. */
+  public String take(ParameterSpec parameter) {
+    return take(parameter, parameter.name());
+  }
+
+  public String take(ParameterSpec parameter, String argument) {
+    String name = names.claim(parameter.name());
+    parameters.add(ParameterSpec.builder(parameter.type(), name).build());
+    arguments.add(argument);
+    return name;
+  }
+
+  public void refuseNull(String name) {
+    refuse(
+        name + " == null",
+        new Words().text(name + " is null. This method allocates nothing: pass one in."));
+  }
+
+  public void refuse(String bad, Words message) {
+    add("!(" + bad + ")", bad, message);
+  }
+
+  /** The two conditions are each other's opposite. */
+  public void add(String good, String bad, Words message) {
+    if (scope.checks() == Checks.ASSERT) {
+      body.add("assert " + good).add("    : " + message + ";");
+    } else {
+      body.open("if (" + bad + ")")
+          .verbatim("throw new " + scope.helpers().javaLang("IllegalArgumentException") + "(")
+          .add("    " + message + ");")
+          .close();
+    }
+  }
+
+  /** Prints the call, unless checks are off. */
+  public void call(String subject) {
+    if (scope.checks() != Checks.NONE) {
+      String name = scope.helpers().check(subject, parameters, body.toString());
+      scope.out().add(name + "(" + String.join(", ", arguments) + ");");
+    }
+  }
+}

@@ -1,0 +1,166 @@
+package dev.clipspace.processor.emit.java.code;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.clipspace.processor.emit.Lines;
+import dev.clipspace.processor.emit.Locals;
+import dev.clipspace.processor.emit.Names;
+import dev.clipspace.processor.expr.Expr;
+import dev.clipspace.processor.expr.Op;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import javax.lang.model.element.Modifier;
+import org.apache.commons.lang3.StringUtils;
+
+/** The private members of one generated class. Each is made when first needed, and only once. */
+public final class Helpers {
+  /** The field that holds the layout of a float in a {@code MemorySegment}. */
+  public static final String FLOAT_LAYOUT = "FLOAT_LAYOUT";
+
+  /** The field that holds the Vector API's shape of a float vector. */
+  public static final String SPECIES = "SPECIES";
+
+  /** Names that a method's body may use, and that a parameter must therefore not hide. */
+  public static final List<String> RESERVED =
+      List.of("java", "Math", "Double", "Float", "jdk", "FloatVector", FLOAT_LAYOUT, SPECIES);
+
+  private static final ClassName FLOAT_VECTOR =
+      ClassName.get("jdk.incubator.vector", "FloatVector");
+
+  /** They are the same in every class, and slow to derive. */
+  private static final Map<String, String> TANGENT_BODIES = new ConcurrentHashMap<>();
+
+  private final Set<String> takenNames;
+  private final Map<String, Names> namesBySignature = new HashMap<>();
+
+  private final Map<String, String> byKey = new HashMap<>();
+  private final List<MethodSpec> methods = new ArrayList<>();
+  private final boolean vectorApi;
+  private boolean usesSegments;
+  private boolean usesSpecies;
+
+  public Helpers(Set<String> takenNames, boolean vectorApi) {
+    this.vectorApi = vectorApi;
+    this.takenNames = takenNames;
+  }
+
+  /** Lines for a method's body, which JavaPoet indents by four more columns. */
+  public static Lines newBody() {
+    return new Lines(96);
+  }
+
+  /** How to write a type of java.lang, given that the user may have one of the same name. */
+  public String javaLang(String simpleName) {
+    return takenNames.contains(simpleName) ? "java.lang." + simpleName : simpleName;
+  }
+
+  public boolean mayUseVectorApi() {
+    return vectorApi;
+  }
+
+  public String floatVector() {
+    return takenNames.contains(FLOAT_VECTOR.simpleName())
+        ? FLOAT_VECTOR.canonicalName()
+        : FLOAT_VECTOR.simpleName();
+  }
+
+  public String species() {
+    usesSpecies = true;
+    return SPECIES;
+  }
+
+  public String floatLayout() {
+    usesSegments = true;
+    return FLOAT_LAYOUT;
+  }
+
+  /** {@code private static double cot(double angle)} */
+  public String tangent(Op op, boolean fast) {
+    String function = (op.isCotangent() ? "cot" : "tan") + (op.inDegrees() ? "Degrees" : "");
+    String wish = fast ? "fast" + StringUtils.capitalize(function) : function;
+    return method(
+        wish,
+        wish,
+        List.of(),
+        name -> {
+          String body =
+              TANGENT_BODIES.computeIfAbsent(
+                  wish + javaLang("Math"), unused -> tangentBody(op, fast));
+          return MethodSpec.methodBuilder(name)
+              .addJavadoc(
+                  "A rational fit for angles within a right angle of 0, $L.\n",
+                  fast ? "good to 30 bits" : "as good as a double")
+              .returns(TypeName.DOUBLE)
+              .addParameter(TypeName.DOUBLE, "angle")
+              .addCode("$L", body);
+        });
+  }
+
+  private String tangentBody(Op op, boolean fast) {
+    Expr angle = new Expr.Variable("angle");
+    Expr formula = Tangents.formula(op, angle, fast);
+    Lines body = newBody();
+    JavaPrinter printer =
+        new JavaPrinter(
+            new Locals(List.of(formula)),
+            new Names(List.of()),
+            body,
+            this,
+            JavaPrinter.Precision.DOUBLE);
+    printer.bind(angle, "angle", false);
+    return body.add("return " + printer.print(formula) + ";").toString();
+  }
+
+  /** {@code private static void checkNear(float near)} */
+  public String check(String subject, List<ParameterSpec> parameters, String body) {
+    return method(
+        body,
+        "check" + StringUtils.capitalize(subject),
+        parameters.stream().map(ParameterSpec::type).toList(),
+        name -> MethodSpec.methodBuilder(name).addParameters(parameters).addCode("$L", body));
+  }
+
+  public void addTo(TypeSpec.Builder type) {
+    if (usesSegments) {
+      ClassName layout = ClassName.get("java.lang.foreign", "ValueLayout");
+      type.addField(
+          constant(layout.nestedClass("OfFloat"), FLOAT_LAYOUT, layout, "JAVA_FLOAT_UNALIGNED"));
+    }
+    if (usesSpecies) {
+      TypeName species =
+          ParameterizedTypeName.get(FLOAT_VECTOR.peerClass("VectorSpecies"), TypeName.FLOAT.box());
+      type.addField(constant(species, SPECIES, FLOAT_VECTOR, "SPECIES_PREFERRED"));
+    }
+    type.addMethods(methods);
+  }
+
+  private static FieldSpec constant(TypeName type, String name, ClassName owner, String member) {
+    return FieldSpec.builder(type, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+        .initializer("$T.$L", owner, member)
+        .build();
+  }
+
+  /** Helpers with different parameter types may be overloads of one name. */
+  private String method(
+      String key, String wish, List<TypeName> types, Function<String, MethodSpec.Builder> maker) {
+    String signature = types.toString();
+    String name = byKey.get(signature + key);
+    if (name == null) {
+      name =
+          namesBySignature.computeIfAbsent(signature, unused -> new Names(takenNames)).claim(wish);
+      byKey.put(signature + key, name);
+      methods.add(maker.apply(name).addModifiers(Modifier.PRIVATE, Modifier.STATIC).build());
+    }
+    return name;
+  }
+}

@@ -1,0 +1,105 @@
+package dev.clipspace.processor.emit.java.code;
+
+import dev.clipspace.processor.emit.Lines;
+import dev.clipspace.processor.emit.Locals;
+import dev.clipspace.processor.emit.Names;
+import dev.clipspace.processor.emit.Printer;
+import dev.clipspace.processor.expr.Decimals;
+import dev.clipspace.processor.expr.Expr;
+import dev.clipspace.processor.expr.Op;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Spells expressions in Java. */
+public final class JavaPrinter extends Printer {
+  /** What the arithmetic is done in. */
+  public enum Precision {
+    /** Floats, for the loops that the JIT vectorises. */
+    FLOAT,
+    /** Doubles, with a tangent that is good only for a result that is rounded to a float. */
+    DOUBLE_WITH_FAST_TANGENT,
+    DOUBLE
+  }
+
+  private final Helpers helpers;
+  private final Precision precision;
+
+  public JavaPrinter(Locals locals, Names names, Lines out, Helpers helpers, Precision precision) {
+    super(locals, names, out);
+    this.helpers = helpers;
+    this.precision = precision;
+  }
+
+  /** The expression, rounded once. */
+  public String asFloat(Expr expression) {
+    if (expression instanceof Expr.Constant constant) {
+      return floatLiteral(constant.value());
+    }
+    prepare(expression);
+    Code code = code(expression);
+    return precision == Precision.FLOAT || code.narrow()
+        ? code.text()
+        : "(float) " + code.atLeast(Binding.UNARY);
+  }
+
+  /** The condition's opposite. */
+  public String negated(Expr condition) {
+    prepare(condition);
+    return "!" + code(condition).atLeast(Binding.ATOM);
+  }
+
+  public static String floatLiteral(BigFraction value) {
+    return Decimals.ofFloat(value.floatValue()) + "f";
+  }
+
+  /** A float changes its sign exactly as it is. An int may not, so it is widened first. */
+  @Override
+  protected Code operation(Op op, List<Expr> arguments) {
+    if (op == Op.NEGATE
+        && arguments.get(0) instanceof Expr.Variable variable
+        && !variable.alwaysFinite()
+        && code(variable).narrow()) {
+      return new Code("-" + code(variable).text(), Binding.UNARY, true);
+    }
+    return super.operation(op, arguments);
+  }
+
+  @Override
+  protected String number(BigFraction value) {
+    if (precision == Precision.FLOAT) {
+      return floatLiteral(value);
+    }
+    double number = value.doubleValue();
+    return number == Math.PI ? helpers.javaLang("Math") + ".PI" : Decimals.of(number);
+  }
+
+  @Override
+  protected String special(Expr.Special value) {
+    return switch (value) {
+      case TRUE, FALSE -> value.name().toLowerCase(Locale.ROOT);
+      case INFINITY -> helpers.javaLang("Double") + ".POSITIVE_INFINITY";
+      case ROUNDING_MARGIN -> "1.0e-14";
+    };
+  }
+
+  @Override
+  protected String type(boolean condition) {
+    return condition ? "boolean" : precision == Precision.FLOAT ? "float" : "double";
+  }
+
+  @Override
+  protected Code call(Op function, Code argument) {
+    String name =
+        function.isTangent()
+            ? helpers.tangent(function, precision == Precision.DOUBLE_WITH_FAST_TANGENT)
+            : helpers.javaLang("Math") + "." + function.name().toLowerCase(Locale.ROOT);
+    String x = function == Op.ABS ? wide(argument).text() : argument.text();
+    return new Code(name + "(" + x + ")", Binding.ATOM);
+  }
+
+  @Override
+  protected Code widen(Code narrow) {
+    return new Code("(double) " + narrow.text(), Binding.UNARY);
+  }
+}

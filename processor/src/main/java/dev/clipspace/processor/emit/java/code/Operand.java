@@ -1,0 +1,14 @@
+package dev.clipspace.processor.emit.java.code;
+
+import com.palantir.javapoet.TypeName;
+
+/**
+ * The parameter or local that holds a variable.
+ *
+ * @param widened whether it is a double that was passed as a float
+ */
+public record Operand(String name, TypeName type, boolean widened) {
+  public boolean isNarrow() {
+    return !type.equals(TypeName.DOUBLE);
+  }
+}

@@ -1,0 +1,131 @@
+package dev.clipspace.processor.emit.java.storage;
+
+import com.palantir.javapoet.ParameterSpec;
+import dev.clipspace.processor.emit.java.check.Guard;
+import dev.clipspace.processor.emit.java.check.Words;
+import dev.clipspace.processor.emit.java.code.MethodScope;
+import dev.clipspace.processor.model.JavaType;
+import dev.clipspace.processor.model.Settings.Checks;
+import java.util.List;
+import java.util.Optional;
+
+/** Arrays, buffers and segments. Buffers are addressed absolutely, so their position stays. */
+final class FlatStorage implements Storage {
+  private final JavaType type;
+  private final ParameterSpec parameter;
+  private final String name;
+  private final Optional<ParameterSpec> offset;
+  private final MethodScope scope;
+  private final boolean isArray;
+  private final boolean isSegment;
+
+  /** How far the index moves from one number to the next. */
+  private final int stride;
+
+  /** The index of the first number; empty for 0. */
+  private String start = "";
+
+  FlatStorage(
+      JavaType type, ParameterSpec parameter, Optional<ParameterSpec> offset, MethodScope scope) {
+    this.type = type;
+    this.parameter = parameter;
+    this.name = parameter.name();
+    this.offset = offset;
+    this.scope = scope;
+    isArray = type.is(JavaType.FLOAT_ARRAY) || type.is(JavaType.DOUBLE_ARRAY);
+    isSegment = type.is(JavaType.MEMORY_SEGMENT);
+    stride = type.is(JavaType.BYTE_BUFFER) || isSegment ? Float.BYTES : 1;
+  }
+
+  @Override
+  public void open(int count, boolean writing) {
+    boolean atPosition = offset.isEmpty() && !isArray && !isSegment;
+    String from = offset.map(ParameterSpec::name).orElse(atPosition ? name + ".position()" : "");
+    check(count * stride, writing && !isArray, from);
+    start = from;
+    boolean bounded = !isArray && !isSegment && scope.checks() == Checks.THROW;
+    if (atPosition || bounded) {
+      start = scope.names().claim(name + "Start");
+      if (bounded) {
+        scope
+            .out()
+            .verbatim(
+                "// The same index; but now the JIT knows that none after it can be negative.");
+      }
+      String bound = "0x" + Integer.toHexString(Integer.MAX_VALUE - count * stride);
+      String value =
+          bounded
+              ? scope.helpers().javaLang("Math") + ".min(" + from + " & 0x7fffffff, " + bound + ")"
+              : from;
+      scope.out().add("int " + start + " = " + value + ";");
+    }
+  }
+
+  private void check(int size, boolean mayBeReadOnly, String from) {
+    Guard guard = new Guard(scope);
+    guard.refuseNull(guard.take(parameter));
+    offset.ifPresent(guard::take);
+    String needed =
+        guard.take(ParameterSpec.builder(int.class, "needed").build(), Integer.toString(size));
+    if (mayBeReadOnly) {
+      guard.refuse(
+          name + ".isReadOnly()", new Words().text(name + " is read-only. Pass a writable one."));
+    }
+    String end = name + (isArray ? ".length" : isSegment ? ".byteSize()" : ".limit()");
+    Words tooSmall =
+        new Words()
+            .text(name + " has " + (isArray ? "length " : isSegment ? "size " : "limit "))
+            .value(end)
+            .text(", but ")
+            .value(needed)
+            .text((stride == 1 ? " numbers" : " bytes") + " must fit");
+    if (!from.isEmpty()) {
+      tooSmall
+          .text(" from " + offset.map(o -> o.name() + " = ").orElse("its position, "))
+          .value(from);
+    }
+    guard.refuse(
+        offset.map(o -> o.name() + " < 0 || ").orElse("")
+            + end
+            + (from.isEmpty() ? "" : " - " + from)
+            + " < "
+            + needed,
+        tooSmall.text(
+            isArray || isSegment
+                ? ". Pass a larger one."
+                : ". Clear or rewind it, or pass a larger one."));
+    guard.call(name);
+  }
+
+  @Override
+  public String read(int entry) {
+    String index = index(scope.rowMajor() ? entry : entry % 4 * 4 + entry / 4);
+    if (isArray) {
+      return name + "[" + index + "]";
+    }
+    return name + (type.is(JavaType.BYTE_BUFFER) ? ".getFloat(" : ".get(") + layout() + index + ")";
+  }
+
+  @Override
+  public void write(List<String> values, boolean matrix) {
+    String put = isSegment ? ".set(" : type.is(JavaType.BYTE_BUFFER) ? ".putFloat(" : ".put(";
+    for (int i = 0; i < values.size(); i++) {
+      String value = values.get(matrix && !scope.rowMajor() ? i % 4 * 4 + i / 4 : i);
+      scope
+          .out()
+          .add(
+              isArray
+                  ? name + "[" + index(i) + "] = " + value + ";"
+                  : name + put + layout() + index(i) + ", " + value + ");");
+    }
+  }
+
+  private String layout() {
+    return isSegment ? scope.helpers().floatLayout() + ", " : "";
+  }
+
+  private String index(int number) {
+    String distance = number * stride + (isSegment ? "L" : "");
+    return start.isEmpty() ? distance : number == 0 ? start : start + " + " + distance;
+  }
+}

@@ -1,0 +1,46 @@
+package dev.clipspace.processor.emit.java.storage;
+
+import com.palantir.javapoet.ParameterSpec;
+import dev.clipspace.processor.emit.Lines;
+import dev.clipspace.processor.emit.java.check.Guard;
+import dev.clipspace.processor.emit.java.code.MethodScope;
+import dev.clipspace.processor.model.JavaType;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** {@code Mat4} and the engines' types, each as its row of the table says. */
+record ObjectStorage(JavaType type, ParameterSpec parameter, MethodScope scope) implements Storage {
+  private static final Pattern PLACEHOLDER = Pattern.compile("#|\\{(\\d+)}");
+
+  @Override
+  public void open(int count, boolean writing) {
+    Guard guard = new Guard(scope);
+    guard.refuseNull(guard.take(parameter));
+    guard.call(parameter.name());
+  }
+
+  @Override
+  public String read(int index) {
+    return type.reads().get(index).replace("#", parameter.name());
+  }
+
+  @Override
+  public void write(List<String> values, boolean matrix) {
+    write(type, parameter.name(), values, scope.out());
+  }
+
+  static void write(JavaType type, String object, List<String> values, Lines out) {
+    for (String line : type.writes()) {
+      out.add(
+          PLACEHOLDER
+              .matcher(line)
+              .replaceAll(
+                  found ->
+                      Matcher.quoteReplacement(
+                          found.group(1) == null
+                              ? object
+                              : values.get(Integer.parseInt(found.group(1))))));
+    }
+  }
+}

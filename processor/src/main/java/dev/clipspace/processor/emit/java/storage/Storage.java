@@ -1,0 +1,26 @@
+package dev.clipspace.processor.emit.java.storage;
+
+import com.palantir.javapoet.ParameterSpec;
+import dev.clipspace.processor.emit.java.code.MethodScope;
+import dev.clipspace.processor.model.JavaType;
+import java.util.List;
+import java.util.Optional;
+
+/** Knows how to check, read and write one kind of parameter that holds several numbers. */
+public interface Storage {
+  /** Prints the checks, and whatever else must precede a read or a write of this many numbers. */
+  void open(int count, boolean writing);
+
+  /** An expression for one number. Those of a matrix count row by row. */
+  String read(int index);
+
+  /** Prints the stores: of a matrix row by row, or of any other numbers in order. */
+  void write(List<String> values, boolean matrix);
+
+  static Storage of(
+      JavaType type, ParameterSpec parameter, Optional<ParameterSpec> offset, MethodScope scope) {
+    return type.kind() == JavaType.Kind.FLAT
+        ? new FlatStorage(type, parameter, offset, scope)
+        : new ObjectStorage(type, parameter, scope);
+  }
+}
