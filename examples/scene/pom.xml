@@ -15,4 +15,25 @@
     <!-- Other modules extend SceneCamera, and clipspace binds its parameters by name. -->
     <maven.compiler.parameters>true</maven.compiler.parameters>
   </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.joml</groupId>
+      <artifactId>joml</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <!-- JOML's class files are older than the annotations in them, and javac says so. -->
+            <arg>-Xlint:-classfile</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -154,8 +154,7 @@ final class ClipSpaceTest {
             .triangle(facesEye ? GREEN : RED, a, b, c)
             .triangle(facesEye ? RED : GREEN, a, c, b);
 
-    for (boolean flipped :
-        rig.driver() == Driver.OPENGL_ES ? List.of(false) : List.of(false, true)) {
+    for (boolean flipped : List.of(false, true)) {
       Target target = new Target(WIDTH, HEIGHT, DepthFormat.D32F, BACKGROUND, flipped);
       // Vulkan judges winding in the frame. OpenGL judges it in NDC, whichever origin is set.
       boolean mirrored =

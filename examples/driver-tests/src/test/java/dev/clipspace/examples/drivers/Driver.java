@@ -41,7 +41,11 @@ enum Driver {
 
   /** Draws. Any message from Vulkan's validation layer fails the test. */
   Frame render(Draw draw) {
-    Frame frame = renderer().render(draw);
+    return render(List.of(draw));
+  }
+
+  Frame render(List<Draw> draws) {
+    Frame frame = renderer().render(draws);
     List<String> messages = List.copyOf(VALIDATION_MESSAGES);
     VALIDATION_MESSAGES.clear();
     assertWithMessage("validation messages").that(messages).isEmpty();
@@ -69,6 +73,7 @@ enum Driver {
         %s%s
         layout(location = 0) in highp vec3 position;
         layout(location = 1) in vec3 colour;
+        layout(location = 2) in vec3 normal;
         %sout vec3 surface;
         void main() {
           gl_Position = matrix * vec4(position, 1.0);
@@ -84,9 +89,9 @@ enum Driver {
             + fragmentBody);
   }
 
-  /** OpenGL ES has no glClipControl, and Vulkan no depth range of -1 to 1. */
+  /** Vulkan has no depth range of -1 to 1. */
   boolean supports(ClipSpace space) {
-    return this == OPENGL || space.convention().zeroToOne() == (this == VULKAN);
+    return this != VULKAN || space.convention().zeroToOne();
   }
 
   /** The formats whose depths the renderer can read back. */

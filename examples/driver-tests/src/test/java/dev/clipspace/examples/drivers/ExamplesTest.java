@@ -26,7 +26,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.lwjgl.vulkan.VkFenceCreateInfo;
 
@@ -116,14 +115,15 @@ final class ExamplesTest {
     return true;
   }
 
-  @ParameterizedTest
-  @CsvSource({"OPENGL_ES, RH_ZO, glClipControl", "VULKAN, RH_NO, Use a ZO convention"})
-  void rendererRefusesADepthRangeThatItLacks(Driver driver, Convention convention, String advice) {
-    driver.require();
+  @Test
+  void vulkanRefusesADepthRangeThatItLacks() {
+    Driver.VULKAN.require();
     IllegalArgumentException refusal =
         assertThrows(
             IllegalArgumentException.class,
-            () -> driver.render(Rig.TARGET, ClipSpace.of(convention), new Mat4(), new Mesh()));
-    assertThat(refusal).hasMessageThat().contains(advice);
+            () ->
+                Driver.VULKAN.render(
+                    Rig.TARGET, ClipSpace.of(Convention.RH_NO), new Mat4(), new Mesh()));
+    assertThat(refusal).hasMessageThat().contains("Use a ZO convention");
   }
 }

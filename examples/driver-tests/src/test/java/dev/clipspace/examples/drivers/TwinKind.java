@@ -77,7 +77,7 @@ enum TwinKind {
               case LINEAR_DEPTH, DEPTH -> List.of(1);
               case PLANES -> List.of(3, 1, 3, 1, 3, 1, 3, 1, 3, 1, 3, 1);
               case CORNERS -> Collections.nCopies(8, 3);
-              case VISIBLE -> List.<Integer>of();
+              default -> List.<Integer>of();
             });
     if (returnsTruth()) {
       sizes.add(1);

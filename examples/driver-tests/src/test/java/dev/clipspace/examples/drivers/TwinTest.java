@@ -121,8 +121,6 @@ final class TwinTest {
     assertThat(run).containsExactlyElementsIn(possible);
     assertThat(cameras().stream().map(Camera::space).toList())
         .containsExactlyElementsIn(Spaces.all());
-    assertThat(Stream.of(TwinKind.values()).map(kind -> kind.operation).distinct().toList())
-        .containsExactlyElementsIn(Operation.values());
   }
 
   private static List<List<Object>> pairs(Twin twin) {

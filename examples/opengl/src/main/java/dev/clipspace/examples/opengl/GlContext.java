@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GL11C;
+import org.lwjgl.opengl.GL45C;
 import org.lwjgl.opengl.GLCapabilities;
 import org.lwjgl.system.Configuration;
+import org.lwjgl.system.JNI;
 import org.lwjgl.system.MemoryUtil;
 
 /** An OpenGL context with nothing on screen. A program with a window has its own. */
@@ -22,6 +24,7 @@ public final class GlContext implements AutoCloseable {
   }
 
   private static final String PACKAGES = "libegl1 libegl-mesa0 libgl1-mesa-dri libgl1 libgles2";
+  private static final String CLIP_CONTROL = "GL_EXT_clip_control";
 
   private final Handle handle;
   private final GLCapabilities capabilities;
@@ -69,8 +72,22 @@ public final class GlContext implements AutoCloseable {
     GL.setCapabilities(capabilities);
   }
 
-  boolean hasClipControl() {
+  boolean isDesktop() {
     return capabilities.OpenGL45;
+  }
+
+  /**
+   * Calls {@code glClipControl}, which OpenGL ES has as an extension. Without that, only the state
+   * that a context starts in can be asked for.
+   */
+  void clipControl(int origin, int depthRange) {
+    if (isDesktop()) {
+      GL45C.glClipControl(origin, depthRange);
+    } else if (String.valueOf(GL11C.glGetString(GL11C.GL_EXTENSIONS)).contains(CLIP_CONTROL)) {
+      JNI.callV(origin, depthRange, handle.function("glClipControlEXT"));
+    } else if (origin != GL45C.GL_LOWER_LEFT || depthRange != GL45C.GL_NEGATIVE_ONE_TO_ONE) {
+      throw new MissingDriverException("OpenGL ES with " + CLIP_CONTROL, PACKAGES, null);
+    }
   }
 
   @Override

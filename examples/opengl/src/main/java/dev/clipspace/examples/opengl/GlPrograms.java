@@ -17,6 +17,7 @@ final class GlPrograms {
       // For versions of GLSL that cannot state a location.
       glBindAttribLocation(program, 0, "position");
       glBindAttribLocation(program, 1, "colour");
+      glBindAttribLocation(program, 2, "normal");
       glLinkProgram(program);
       if (glGetProgrami(program, GL_LINK_STATUS) == GL_FALSE) {
         throw new IllegalArgumentException(glGetProgramInfoLog(program));

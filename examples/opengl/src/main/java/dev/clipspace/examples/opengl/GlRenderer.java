@@ -6,39 +6,46 @@ import dev.clipspace.ClipSpace;
 import dev.clipspace.examples.scene.Draw;
 import dev.clipspace.examples.scene.Frame;
 import dev.clipspace.examples.scene.FrontFace;
+import dev.clipspace.examples.scene.Input;
 import dev.clipspace.examples.scene.Mesh;
 import dev.clipspace.examples.scene.Renderer;
 import dev.clipspace.examples.scene.Shaders;
 import dev.clipspace.examples.scene.Target;
+import dev.clipspace.examples.scene.Viewport;
 import java.nio.ByteBuffer;
-import java.nio.FloatBuffer;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.lwjgl.BufferUtils;
 import org.lwjgl.system.MemoryUtil;
 
-/** Draws into a framebuffer object. {@link #useClipSpace} is the part that clipspace decides. */
+/**
+ * Draws into a framebuffer object. {@link #useClipSpace} and {@link #useBlock} are the parts that
+ * clipspace decides.
+ */
 public final class GlRenderer implements Renderer {
   private final GlContext context;
   private final Map<Shaders, Integer> programs = new HashMap<>();
-  private final int colourBuffer;
-  private final int depthBuffer;
+  private final Map<Integer, Integer> blockBuffers = new HashMap<>();
+  private final Map<Target, GlTarget> targets = new HashMap<>();
 
   /** Takes over the context, and closes it with itself. */
   public GlRenderer(GlContext context) {
     this.context = context;
     context.makeCurrent();
-    colourBuffer = glGenRenderbuffers();
-    depthBuffer = glGenRenderbuffers();
     glBindFramebuffer(GL_FRAMEBUFFER, glGenFramebuffers());
     glBindVertexArray(glGenVertexArrays());
     glBindBuffer(GL_ARRAY_BUFFER, glGenBuffers());
-    glVertexAttribPointer(0, 3, GL_FLOAT, false, Mesh.VERTEX_BYTES, 0);
-    glVertexAttribPointer(1, 3, GL_FLOAT, false, Mesh.VERTEX_BYTES, Mesh.COLOUR_OFFSET);
-    glEnableVertexAttribArray(0);
-    glEnableVertexAttribArray(1);
+    int[] offsets = {0, Mesh.COLOUR_OFFSET, Mesh.NORMAL_OFFSET};
+    for (int location = 0; location < offsets.length; location++) {
+      glVertexAttribPointer(location, 3, GL_FLOAT, false, Mesh.VERTEX_BYTES, offsets[location]);
+      glEnableVertexAttribArray(location);
+    }
     glDisable(GL_DITHER);
+    glEnable(GL_DEPTH_TEST);
+    if (context.isDesktop()) {
+      glEnable(GL_TEXTURE_CUBE_MAP_SEAMLESS); // As in OpenGL ES and Vulkan.
+    }
   }
 
   @Override
@@ -48,9 +55,26 @@ public final class GlRenderer implements Renderer {
   }
 
   @Override
-  public Frame render(Draw draw) {
+  public Frame render(List<Draw> draws) {
     context.makeCurrent();
-    useTarget(draw.target());
+    try {
+      draws.forEach(this::draw);
+      return textures(draws.get(draws.size() - 1).target()).readBack();
+    } finally {
+      targets.values().forEach(GlTarget::delete);
+      targets.clear();
+    }
+  }
+
+  private GlTarget textures(Target target) {
+    return targets.computeIfAbsent(target, GlTarget::new);
+  }
+
+  private void draw(Draw draw) {
+    textures(draw.target()).drawInto(draw.layer(), draw.space().clearDepth());
+    Viewport area = draw.viewport();
+    int bottom = draw.target().height() - area.top() - area.height();
+    glViewport(area.left(), bottom, area.width(), area.height());
     useClipSpace(draw.space(), draw.target().flipped());
     useFrontFace(draw.frontFace());
 
@@ -58,30 +82,44 @@ public final class GlRenderer implements Renderer {
     glUseProgram(program);
     glUniformMatrix4fv(
         glGetUniformLocation(program, "matrix"), false, draw.matrix().copyTo(new float[16], 0));
+    for (Input input : draw.inputs()) {
+      if (input instanceof Input.Block block) {
+        useBlock(program, block);
+      } else if (input instanceof Input.Sampler sampler) {
+        textures(sampler.target()).sampleAt(sampler.binding(), sampler.reads());
+        glUniform1i(glGetUniformLocation(program, sampler.name()), sampler.binding());
+      }
+    }
     upload(draw.mesh());
     glDrawArrays(GL_TRIANGLES, 0, draw.mesh().vertexCount());
-    return readBack(draw.target());
   }
 
-  /** Sets the depth range, the depth test and the clear depth that the matrix was made for. */
+  /** Sets the depth range and the depth test that the matrix was made for. */
   private void useClipSpace(ClipSpace space, boolean upperLeft) {
-    boolean zeroToOne = space.convention().zeroToOne();
-    if (context.hasClipControl()) {
-      glClipControl(
-          upperLeft ? GL_UPPER_LEFT : GL_LOWER_LEFT,
-          zeroToOne ? GL_ZERO_TO_ONE : GL_NEGATIVE_ONE_TO_ONE);
-    } else if (zeroToOne || upperLeft) {
-      throw new IllegalArgumentException(
-          "This draw needs glClipControl, which the context lacks. Use a NO convention and an"
-              + " unflipped target.");
-    }
-    glEnable(GL_DEPTH_TEST);
+    context.clipControl(
+        upperLeft ? GL_UPPER_LEFT : GL_LOWER_LEFT,
+        space.convention().zeroToOne() ? GL_ZERO_TO_ONE : GL_NEGATIVE_ONE_TO_ONE);
     glDepthFunc(
         switch (space.depthCompare()) {
           case LESS -> GL_LESS;
           case GREATER -> GL_GREATER;
         });
-    glClearBufferfv(GL_DEPTH, 0, new float[] {space.clearDepth()});
+  }
+
+  /** The same bytes fill a plain array or a block, whichever the program has. */
+  private void useBlock(int program, Input.Block block) {
+    int array = glGetUniformLocation(program, block.arrayName());
+    if (array >= 0) {
+      glUniform4fv(array, block.bytes().asFloatBuffer());
+      return;
+    }
+    int index = glGetUniformBlockIndex(program, block.blockName());
+    if (index != GL_INVALID_INDEX) {
+      glUniformBlockBinding(program, index, block.binding());
+    }
+    int buffer = blockBuffers.computeIfAbsent(block.binding(), unused -> glGenBuffers());
+    glBindBufferBase(GL_UNIFORM_BUFFER, block.binding(), buffer);
+    glBufferData(GL_UNIFORM_BUFFER, block.bytes(), GL_STREAM_DRAW);
   }
 
   private static void useFrontFace(FrontFace front) {
@@ -93,25 +131,6 @@ public final class GlRenderer implements Renderer {
     }
   }
 
-  private void useTarget(Target target) {
-    int depthFormat =
-        switch (target.depthFormat()) {
-          case D16 -> GL_DEPTH_COMPONENT16;
-          case D24 -> GL_DEPTH_COMPONENT24;
-          case D32F -> GL_DEPTH_COMPONENT32F;
-        };
-    attach(GL_COLOR_ATTACHMENT0, colourBuffer, GL_RGBA8, target);
-    attach(GL_DEPTH_ATTACHMENT, depthBuffer, depthFormat, target);
-    glViewport(0, 0, target.width(), target.height());
-    glClearBufferfv(GL_COLOR, 0, target.clearColour());
-  }
-
-  private static void attach(int attachment, int buffer, int format, Target target) {
-    glBindRenderbuffer(GL_RENDERBUFFER, buffer);
-    glRenderbufferStorage(GL_RENDERBUFFER, format, target.width(), target.height());
-    glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffer);
-  }
-
   private static void upload(Mesh mesh) {
     ByteBuffer vertices = MemoryUtil.memAlloc(mesh.byteSize());
     try {
@@ -120,21 +139,6 @@ public final class GlRenderer implements Renderer {
     } finally {
       MemoryUtil.memFree(vertices);
     }
-  }
-
-  /** OpenGL ES reads depth only with {@code GL_NV_read_depth}, and as floats only from D32F. */
-  private static Frame readBack(Target target) {
-    int width = target.width();
-    int height = target.height();
-    ByteBuffer colours = BufferUtils.createByteBuffer(4 * width * height);
-    FloatBuffer depths = BufferUtils.createFloatBuffer(width * height);
-    glReadPixels(0, 0, width, height, GL_RGBA, GL_UNSIGNED_BYTE, colours);
-    glReadPixels(0, 0, width, height, GL_DEPTH_COMPONENT, GL_FLOAT, depths);
-    int error = glGetError();
-    if (error != GL_NO_ERROR) {
-      throw new IllegalStateException("OpenGL error 0x" + Integer.toHexString(error));
-    }
-    return new Frame(target, Frame.Rows.BOTTOM_FIRST, colours, depths::get);
   }
 
   /** Every object that it made goes with the context. */

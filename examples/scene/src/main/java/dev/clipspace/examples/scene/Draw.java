@@ -2,12 +2,39 @@ package dev.clipspace.examples.scene;
 
 import dev.clipspace.ClipSpace;
 import dev.clipspace.Mat4;
+import java.util.List;
 
 /**
- * Everything that goes into one frame.
+ * One mesh, drawn into one layer of a target.
  *
  * @param space gives the depth range, the clear depth and the depth test
- * @param matrix from the mesh's space to clip space
+ * @param matrix what the vertex stage gets as {@code matrix}
  */
 public record Draw(
-    Target target, ClipSpace space, Mat4 matrix, Shaders shaders, FrontFace frontFace, Mesh mesh) {}
+    Target target,
+    int layer,
+    Viewport viewport,
+    ClipSpace space,
+    Mat4 matrix,
+    Shaders shaders,
+    FrontFace frontFace,
+    Mesh mesh,
+    List<Input> inputs) {
+  /** Fills the first layer, and reads nothing. */
+  public Draw(
+      Target target, ClipSpace space, Mat4 matrix, Shaders shaders, FrontFace front, Mesh mesh) {
+    this(target, 0, Viewport.of(target), space, matrix, shaders, front, mesh, List.of());
+  }
+
+  public Draw inLayer(int other) {
+    return new Draw(target, other, viewport, space, matrix, shaders, frontFace, mesh, inputs);
+  }
+
+  public Draw within(Viewport other) {
+    return new Draw(target, layer, other, space, matrix, shaders, frontFace, mesh, inputs);
+  }
+
+  public Draw reading(Input... all) {
+    return new Draw(target, layer, viewport, space, matrix, shaders, frontFace, mesh, List.of(all));
+  }
+}

@@ -17,24 +17,25 @@ public final class Frame {
 
   private final int width;
   private final int height;
-  private final int[] colours;
+  private final float[] channels;
   private final double[] depths;
 
-  /** Copies four bytes of colour and one depth for each pixel, in the API's order. */
+  /** Copies four channels of colour and one depth for each pixel, in the API's order. */
   public Frame(Target target, Rows rows, ByteBuffer rgba, IntToDoubleFunction depth) {
     width = target.width();
     height = target.height();
-    colours = new int[width * height];
+    channels = new float[4 * width * height];
+    boolean floats = target.colour() == Target.Colour.FLOATS;
     depths = new double[width * height];
     for (int y = 0; y < height; y++) {
       int row = rows == Rows.TOP_FIRST ? y : height - 1 - y;
       for (int x = 0; x < width; x++) {
         int from = row * width + x;
-        int packed = 0;
         for (int channel = 0; channel < 4; channel++) {
-          packed = (packed << 8) | Byte.toUnsignedInt(rgba.get(4 * from + channel));
+          int at = 4 * from + channel;
+          channels[4 * (y * width + x) + channel] =
+              floats ? rgba.getFloat(Float.BYTES * at) : Byte.toUnsignedInt(rgba.get(at)) / 255f;
         }
-        colours[y * width + x] = packed;
         depths[y * width + x] = depth.applyAsDouble(from);
       }
     }
@@ -48,9 +49,18 @@ public final class Frame {
     return height;
   }
 
+  /** Red, green, blue or alpha, for 0 to 3. */
+  public float channel(int x, int y, int channel) {
+    return channels[4 * (y * width + x) + channel];
+  }
+
   /** The colour as 0xRRGGBBAA. */
   public int rgba(int x, int y) {
-    return colours[y * width + x];
+    int packed = 0;
+    for (int channel = 0; channel < 4; channel++) {
+      packed = (packed << 8) | Math.round(255 * Math.max(0, Math.min(1, channel(x, y, channel))));
+    }
+    return packed;
   }
 
   /** The colour as 0xRRGGBB. */
@@ -65,8 +75,8 @@ public final class Frame {
 
   public BufferedImage toImage() {
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-    for (int i = 0; i < colours.length; i++) {
-      image.setRGB(i % width, i / width, colours[i] >>> 8);
+    for (int i = 0; i < width * height; i++) {
+      image.setRGB(i % width, i / width, rgb(i % width, i / width));
     }
     return image;
   }

@@ -23,6 +23,7 @@ public final class Scene {
       #endif
       layout(location = 0) in vec3 position;
       layout(location = 1) in vec3 colour;
+      layout(location = 2) in vec3 normal;
       layout(location = 0) flat out vec3 surface;
 
       void main() {

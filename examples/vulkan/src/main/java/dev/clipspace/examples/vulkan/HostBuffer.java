@@ -12,7 +12,7 @@ import org.lwjgl.vulkan.VkDevice;
 import org.lwjgl.vulkan.VkMemoryRequirements;
 
 /** A buffer that Java reads and writes through {@link #bytes}. */
-final class HostBuffer implements AutoCloseable {
+final class HostBuffer implements Resource {
   final long buffer;
   final ByteBuffer bytes;
 

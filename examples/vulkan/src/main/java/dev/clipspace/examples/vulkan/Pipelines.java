@@ -19,26 +19,19 @@ import org.lwjgl.vulkan.VkPipelineColorBlendStateCreateInfo;
 import org.lwjgl.vulkan.VkPipelineDepthStencilStateCreateInfo;
 import org.lwjgl.vulkan.VkPipelineDynamicStateCreateInfo;
 import org.lwjgl.vulkan.VkPipelineInputAssemblyStateCreateInfo;
-import org.lwjgl.vulkan.VkPipelineLayoutCreateInfo;
 import org.lwjgl.vulkan.VkPipelineMultisampleStateCreateInfo;
 import org.lwjgl.vulkan.VkPipelineRasterizationStateCreateInfo;
 import org.lwjgl.vulkan.VkPipelineRenderingCreateInfo;
 import org.lwjgl.vulkan.VkPipelineShaderStageCreateInfo;
 import org.lwjgl.vulkan.VkPipelineVertexInputStateCreateInfo;
 import org.lwjgl.vulkan.VkPipelineViewportStateCreateInfo;
-import org.lwjgl.vulkan.VkPushConstantRange;
 import org.lwjgl.vulkan.VkShaderModuleCreateInfo;
 import org.lwjgl.vulkan.VkVertexInputAttributeDescription;
 import org.lwjgl.vulkan.VkVertexInputBindingDescription;
 
 /** Makes and keeps pipelines. All that depends on the clip space is left as dynamic state. */
 final class Pipelines implements AutoCloseable {
-  static final int COLOUR_FORMAT = VK_FORMAT_R8G8B8A8_UNORM;
-
-  private record Key(Shaders shaders, int depthFormat) {}
-
-  /** One matrix, pushed to the vertex stage. */
-  final long layout;
+  private record Key(Shaders shaders, long layout, int colourFormat, int depthFormat) {}
 
   private final VkDevice vk;
   private final Map<String, Long> modules = new HashMap<>();
@@ -46,19 +39,12 @@ final class Pipelines implements AutoCloseable {
 
   Pipelines(VkDevice vk) {
     this.vk = vk;
-    try (MemoryStack stack = MemoryStack.stackPush()) {
-      var matrix =
-          VkPushConstantRange.calloc(1, stack)
-              .stageFlags(VK_SHADER_STAGE_VERTEX_BIT)
-              .size(16 * Float.BYTES);
-      var info =
-          VkPipelineLayoutCreateInfo.calloc(stack).sType$Default().pPushConstantRanges(matrix);
-      layout = handle(out -> vkCreatePipelineLayout(vk, info, null, out));
-    }
   }
 
-  long get(Shaders shaders, int depthFormat) {
-    return pipelines.computeIfAbsent(new Key(shaders, depthFormat), this::create);
+  /** With {@code VK_FORMAT_UNDEFINED} for the colour, it draws depth alone. */
+  long get(Shaders shaders, long layout, int colourFormat, int depthFormat) {
+    return pipelines.computeIfAbsent(
+        new Key(shaders, layout, colourFormat, depthFormat), this::create);
   }
 
   private long create(Key key) {
@@ -77,7 +63,7 @@ final class Pipelines implements AutoCloseable {
           VkPipelineRenderingCreateInfo.calloc(stack)
               .sType$Default()
               .colorAttachmentCount(1)
-              .pColorAttachmentFormats(stack.ints(COLOUR_FORMAT))
+              .pColorAttachmentFormats(stack.ints(key.colourFormat()))
               .depthAttachmentFormat(key.depthFormat());
       var allChannels = VkPipelineColorBlendAttachmentState.calloc(1, stack).colorWriteMask(0xF);
       var dynamic =
@@ -91,7 +77,7 @@ final class Pipelines implements AutoCloseable {
           VkGraphicsPipelineCreateInfo.calloc(1, stack)
               .sType$Default()
               .pNext(formats)
-              .layout(layout)
+              .layout(key.layout())
               .stageCount(2)
               .pStages(stages)
               .pVertexInputState(vertexInput(stack))
@@ -129,9 +115,10 @@ final class Pipelines implements AutoCloseable {
   }
 
   private static VkPipelineVertexInputStateCreateInfo vertexInput(MemoryStack stack) {
-    var attributes = VkVertexInputAttributeDescription.calloc(2, stack);
+    var attributes = VkVertexInputAttributeDescription.calloc(3, stack);
     attributes.get(0).set(0, 0, VK_FORMAT_R32G32B32_SFLOAT, 0);
     attributes.get(1).set(1, 0, VK_FORMAT_R32G32B32_SFLOAT, Mesh.COLOUR_OFFSET);
+    attributes.get(2).set(2, 0, VK_FORMAT_R32G32B32_SFLOAT, Mesh.NORMAL_OFFSET);
     return VkPipelineVertexInputStateCreateInfo.calloc(stack)
         .sType$Default()
         .pVertexBindingDescriptions(
@@ -156,6 +143,5 @@ final class Pipelines implements AutoCloseable {
   public void close() {
     pipelines.values().forEach(pipeline -> vkDestroyPipeline(vk, pipeline, null));
     modules.values().forEach(module -> vkDestroyShaderModule(vk, module, null));
-    vkDestroyPipelineLayout(vk, layout, null);
   }
 }

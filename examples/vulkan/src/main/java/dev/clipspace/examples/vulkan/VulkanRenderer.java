@@ -1,5 +1,7 @@
 package dev.clipspace.examples.vulkan;
 
+import static dev.clipspace.examples.vulkan.Image.Kind.COLOUR;
+import static dev.clipspace.examples.vulkan.Image.Kind.DEPTH;
 import static org.lwjgl.vulkan.VK13.*;
 
 import dev.clipspace.ClipSpace;
@@ -9,7 +11,9 @@ import dev.clipspace.examples.scene.Frame;
 import dev.clipspace.examples.scene.FrontFace;
 import dev.clipspace.examples.scene.Renderer;
 import dev.clipspace.examples.scene.Target;
+import dev.clipspace.examples.scene.Viewport;
 import java.nio.ByteBuffer;
+import java.util.List;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkCommandBuffer;
 import org.lwjgl.vulkan.VkRect2D;
@@ -20,11 +24,13 @@ import org.lwjgl.vulkan.VkViewport;
 /** Draws with dynamic rendering. {@link #beginRendering} has the part that clipspace decides. */
 public final class VulkanRenderer implements Renderer {
   private final VulkanDevice device;
+  private final Layouts layouts;
   private final Pipelines pipelines;
 
   /** Close it before the instance. */
   public VulkanRenderer(VulkanInstance instance) {
     device = new VulkanDevice(instance);
+    layouts = new Layouts(device.vk());
     pipelines = new Pipelines(device.vk());
   }
 
@@ -34,54 +40,68 @@ public final class VulkanRenderer implements Renderer {
   }
 
   @Override
-  public Frame render(Draw draw) {
+  public Frame render(List<Draw> draws) {
+    Draw last = draws.get(draws.size() - 1);
+    Target target = last.target();
+    int pixels = target.width() * target.height();
+    int colourBytes = target.colour() == Target.Colour.FLOATS ? 16 : 4;
+    try (FrameResources frame = new FrameResources(device)) {
+      HostBuffer colours = frame.buffer(colourBytes * pixels, VK_BUFFER_USAGE_TRANSFER_DST_BIT);
+      HostBuffer depths = frame.buffer(4 * pixels, VK_BUFFER_USAGE_TRANSFER_DST_BIT);
+      device.run(
+          commands -> {
+            draws.forEach(draw -> draw(commands, frame, draw));
+            frame.image(COLOUR, target).copyOut(commands, last.layer(), colours);
+            frame.image(DEPTH, target).copyOut(commands, last.layer(), depths);
+          });
+      return new Frame(
+          target,
+          Frame.Rows.TOP_FIRST,
+          colours.bytes,
+          i -> depthAt(i, depths.bytes, target.depthFormat()));
+    }
+  }
+
+  private void draw(VkCommandBuffer commands, FrameResources frame, Draw draw) {
     if (!draw.space().convention().zeroToOne()) {
       throw new IllegalArgumentException(
           "Vulkan's depth range is 0 to 1, but the clip space is "
               + draw.space()
               + ". Use a ZO convention.");
     }
-    Target target = draw.target();
-    int depthFormat = depthFormat(target.depthFormat());
-    long pipeline = pipelines.get(draw.shaders(), depthFormat);
-    try (MemoryStack stack = MemoryStack.stackPush();
-        var colour =
-            new Attachment(device, Attachment.Kind.COLOUR, Pipelines.COLOUR_FORMAT, target);
-        var depth = new Attachment(device, Attachment.Kind.DEPTH, depthFormat, target);
-        var vertices =
-            new HostBuffer(device, draw.mesh().byteSize(), VK_BUFFER_USAGE_VERTEX_BUFFER_BIT)) {
-      draw.mesh().copyTo(vertices.bytes.asFloatBuffer());
-      device.run(
-          commands -> {
-            vkCmdBindPipeline(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
-            beginRendering(commands, stack, draw, colour, depth);
-            useFrontFace(commands, draw.frontFace());
-            vkCmdPushConstants(
-                commands,
-                pipelines.layout,
-                VK_SHADER_STAGE_VERTEX_BIT,
-                0,
-                draw.matrix().copyTo(stack.mallocFloat(16)));
-            vkCmdBindVertexBuffers(commands, 0, stack.longs(vertices.buffer), stack.longs(0));
-            vkCmdDraw(commands, draw.mesh().vertexCount(), 1, 0, 0);
-            vkCmdEndRendering(commands);
-            colour.copyOut(commands, stack);
-            depth.copyOut(commands, stack);
-          });
-      return new Frame(
-          target,
-          Frame.Rows.TOP_FIRST,
-          colour.pixels(),
-          i -> depthAt(i, depth.pixels(), target.depthFormat()));
+    int graphics = VK_PIPELINE_BIND_POINT_GRAPHICS;
+    Layouts.Layout layout = layouts.get(draw.inputs());
+    try (MemoryStack stack = MemoryStack.stackPush()) {
+      if (!draw.inputs().isEmpty()) {
+        long set = frame.describe(commands, draw.inputs(), layout.set());
+        vkCmdBindDescriptorSets(commands, graphics, layout.pipeline(), 0, stack.longs(set), null);
+      }
+      beginRendering(commands, stack, frame, draw);
+      int colour = Image.format(COLOUR, draw.target());
+      int depth = Image.format(DEPTH, draw.target());
+      vkCmdBindPipeline(
+          commands, graphics, pipelines.get(draw.shaders(), layout.pipeline(), colour, depth));
+      useFrontFace(commands, draw.frontFace());
+      vkCmdPushConstants(
+          commands,
+          layout.pipeline(),
+          VK_SHADER_STAGE_VERTEX_BIT,
+          0,
+          draw.matrix().copyTo(stack.mallocFloat(16)));
+      long vertices = frame.vertices(draw.mesh()).buffer;
+      vkCmdBindVertexBuffers(commands, 0, stack.longs(vertices), stack.longs(0));
+      vkCmdDraw(commands, draw.mesh().vertexCount(), 1, 0, 0);
+      vkCmdEndRendering(commands);
     }
   }
 
   /** Sets the clear depth and the depth test that the matrix was made for, and the viewport. */
   private static void beginRendering(
-      VkCommandBuffer commands, MemoryStack stack, Draw draw, Attachment colour, Attachment depth) {
+      VkCommandBuffer commands, MemoryStack stack, FrameResources frame, Draw draw) {
     ClipSpace space = draw.space();
+    Target target = draw.target();
     VkRenderingAttachmentInfo depthInfo = VkRenderingAttachmentInfo.calloc(stack);
-    depth.begin(commands, stack, depthInfo);
+    frame.image(DEPTH, target).drawInto(commands, draw.layer(), depthInfo);
     depthInfo.clearValue().depthStencil().depth(space.clearDepth());
     vkCmdSetDepthCompareOp(
         commands,
@@ -90,17 +110,19 @@ public final class VulkanRenderer implements Renderer {
           case GREATER -> VK_COMPARE_OP_GREATER;
         });
 
-    Target target = draw.target();
-    var colourInfo = VkRenderingAttachmentInfo.calloc(1, stack);
-    colour.begin(commands, stack, colourInfo.get(0));
-    colourInfo.clearValue().color().float32().put(target.clearColour());
-
-    var area = VkRect2D.calloc(1, stack).extent(size -> size.set(target.width(), target.height()));
-    var viewport =
-        VkViewport.calloc(1, stack).width(target.width()).height(target.height()).maxDepth(1);
-    if (target.flipped()) {
-      viewport.y(target.height()).height(-target.height());
+    var colourInfo = VkRenderingAttachmentInfo.calloc(1, stack).sType$Default();
+    if (target.colour() != Target.Colour.NONE) {
+      frame.image(COLOUR, target).drawInto(commands, draw.layer(), colourInfo.get(0));
+      colourInfo.clearValue().color().float32().put(target.clearColour());
     }
+
+    Viewport part = draw.viewport();
+    var viewport = VkViewport.calloc(1, stack);
+    viewport.get(0).set(part.left(), part.top(), part.width(), part.height(), 0, 1);
+    if (target.flipped()) {
+      viewport.y((float) part.top() + part.height()).height(-part.height());
+    }
+    var area = VkRect2D.calloc(1, stack).extent(size -> size.set(target.width(), target.height()));
     vkCmdSetViewport(commands, 0, viewport);
     vkCmdSetScissor(commands, 0, area);
     vkCmdBeginRendering(
@@ -120,19 +142,6 @@ public final class VulkanRenderer implements Renderer {
     vkCmdSetCullMode(commands, front == FrontFace.BOTH ? VK_CULL_MODE_NONE : VK_CULL_MODE_BACK_BIT);
   }
 
-  private int depthFormat(DepthFormat wanted) {
-    int format =
-        switch (wanted) {
-          case D16 -> VK_FORMAT_D16_UNORM;
-          case D24 -> VK_FORMAT_X8_D24_UNORM_PACK32;
-          case D32F -> VK_FORMAT_D32_SFLOAT;
-        };
-    if (!device.hasDepthFormat(format)) {
-      throw VulkanInstance.missing("A Vulkan device with " + wanted, null);
-    }
-    return format;
-  }
-
   private static double depthAt(int pixel, ByteBuffer bytes, DepthFormat format) {
     return switch (format) {
       case D16 -> Short.toUnsignedInt(bytes.getShort(2 * pixel)) / (double) 0xFFFF;
@@ -144,6 +153,7 @@ public final class VulkanRenderer implements Renderer {
   @Override
   public void close() {
     pipelines.close();
+    layouts.close();
     device.close();
   }
 }
