@@ -18,7 +18,7 @@ class ArchitectureTest {
 
   @Test
   void packagesImportOnlyTowardsTheStart() {
-    assertOneWay(ROOT, "diagnostic", "expr", "read", "model", "derive", "verify", "emit");
+    assertOneWay(ROOT, "diagnostic", "expr", "read", "model", "derive", "twin", "verify", "emit");
   }
 
   @Test

@@ -14,6 +14,7 @@ import dev.clipspace.processor.model.Camera;
 import dev.clipspace.processor.model.ClipSpace;
 import dev.clipspace.processor.model.Computation;
 import dev.clipspace.processor.model.OutputNames;
+import dev.clipspace.processor.twin.Twin;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -150,7 +151,7 @@ public final class GlslEmitter {
       problems.add(
           method.source().site(), Message.NAME_TAKEN, name, "a constant", "this method's twin");
     }
-    Twin twin = new Twin(routine, name, highp);
+    GlslFunction twin = new GlslFunction(Twin.of(routine), name, highp);
     String earlier = twins.putIfAbsent(twin.signature, twin.text);
     if (earlier == null) {
       out.verbatim("").verbatim(twin.text.stripTrailing());

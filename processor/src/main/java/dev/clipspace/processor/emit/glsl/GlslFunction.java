@@ -1,24 +1,18 @@
 package dev.clipspace.processor.emit.glsl;
 
-import dev.clipspace.processor.derive.Routine;
-import dev.clipspace.processor.derive.base.Outcome;
 import dev.clipspace.processor.derive.base.Outcome.Part;
-import dev.clipspace.processor.derive.view.View;
 import dev.clipspace.processor.emit.Lines;
 import dev.clipspace.processor.emit.Locals;
 import dev.clipspace.processor.emit.Names;
 import dev.clipspace.processor.expr.Apply;
 import dev.clipspace.processor.expr.Expr;
-import dev.clipspace.processor.model.JavaType;
-import dev.clipspace.processor.model.Parameter;
-import dev.clipspace.processor.model.Value;
+import dev.clipspace.processor.twin.Twin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * The GLSL function for one method. Its parameters take the documented names and not the user's,
- * which GLSL might reserve.
+ * Spells a twin in GLSL.
  *
  * <pre>
  * CAMERA_HIGHP float camera_distance(CAMERA_HIGHP float depth) {
@@ -26,11 +20,11 @@ import java.util.stream.Collectors;
  * }
  * </pre>
  */
-final class Twin {
+final class GlslFunction {
   /** Built-in functions that one of our own names would otherwise hide. */
   private static final List<String> BUILT_IN = List.of("distance", "length", "step");
 
-  private final Outcome outcome;
+  private final Twin twin;
   private final String highp;
   private final Lines out = new Lines(100);
   private final Names names = new Names(BUILT_IN);
@@ -43,24 +37,24 @@ final class Twin {
 
   final String text;
 
-  Twin(Routine routine, String name, String highp) {
-    this.outcome = routine.outcome();
+  GlslFunction(Twin twin, String name, String highp) {
+    this.twin = twin;
     this.highp = highp;
-    printer = new GlslPrinter(new Locals(outcome.results()), names, out, highp);
-    routine.method().parameters().stream().filter(p -> !p.isOutput()).forEach(this::input);
+    printer = new GlslPrinter(new Locals(twin.results()), names, out, highp);
+    twin.inputs().forEach(this::input);
 
-    List<Part> parts = outcome.parts();
+    List<Part> parts = twin.parts();
     boolean returnsPart =
-        outcome.returned().isEmpty() && parts.size() == 1 && parts.get(0).count() == 1;
+        twin.returned().isEmpty() && parts.size() == 1 && parts.get(0).count() == 1;
     List<String> outputs = new ArrayList<>();
     for (Part part : returnsPart ? List.<Part>of() : parts) {
       outputs.add(output(part));
     }
     signature = name + "(" + String.join(", ", types) + ")";
 
-    out.verbatim("// " + outcome.summary());
+    out.verbatim("// " + twin.summary());
     out.open(returnType(returnsPart) + " " + name + "(" + String.join(", ", parameters) + ")");
-    outcome.results().forEach(printer::prepare);
+    twin.results().forEach(printer::prepare);
     for (int i = 0; i < outputs.size(); i++) {
       assign(outputs.get(i), parts.get(i));
     }
@@ -69,23 +63,31 @@ final class Twin {
     } else if (returnsPart) {
       out.add("return " + vector(parts.get(0), 0) + ";");
     }
-    outcome.returned().ifPresent(value -> out.add("return " + printer.print(value) + ";"));
+    twin.returned().ifPresent(value -> out.add("return " + printer.print(value) + ";"));
     String body = out.close().toString();
     // GLSL 110 cannot write an array through a parameter.
     boolean hasArray = parts.stream().anyMatch(part -> part.count() > 1);
     text = hasArray ? "#if defined(GL_ES) || __VERSION__ >= 120\n" + body + "#endif\n" : body;
   }
 
-  private void input(Parameter parameter) {
-    Value value = parameter.value();
-    String name = names.claim(value == Value.DISTANCE ? "eyeDistance" : value.toString());
-    boolean isInt = parameter.type().is(JavaType.INT);
-    String type = value == Value.VIEW ? "mat4" : isInt ? "int" : "float";
+  private void input(Twin.Input input) {
+    String name = names.claim(input.name());
+    String type =
+        switch (input.kind()) {
+          case INT -> "int";
+          case FLOAT -> "float";
+          case MATRIX -> "mat4";
+        };
     types.add(type);
     parameters.add(highp + " " + type + " " + name);
-    printer.bind(new Expr.Variable(value.toString()), isInt ? "float(" + name + ")" : name, false);
-    for (int i = 0; value == Value.VIEW && i < 16; i++) {
-      printer.bind(View.entry(i / 4, i % 4), name + "[" + (i % 4) + "][" + (i / 4) + "]", false);
+    for (int i = 0; i < input.variables().size(); i++) {
+      String read =
+          switch (input.kind()) {
+            case INT -> "float(" + name + ")";
+            case FLOAT -> name;
+            case MATRIX -> name + "[" + (i % 4) + "][" + (i / 4) + "]";
+          };
+      printer.bind(input.variables().get(i), read, false);
     }
   }
 
@@ -99,9 +101,9 @@ final class Twin {
 
   private String returnType(boolean returnsPart) {
     if (returnsPart) {
-      return highp + " " + type(outcome.parts().get(0));
+      return highp + " " + type(twin.parts().get(0));
     }
-    return outcome.returned().map(value -> printer.type(isCondition(value))).orElse("void");
+    return twin.returned().map(value -> printer.type(isCondition(value))).orElse("void");
   }
 
   private void assign(String name, Part part) {
