@@ -14,6 +14,8 @@ import dev.clipspace.processor.model.Computation;
 import dev.clipspace.processor.model.Lens;
 import dev.clipspace.processor.model.OutputNames;
 import dev.clipspace.processor.read.Declaration;
+import dev.clipspace.processor.twin.Snippet;
+import dev.clipspace.processor.twin.Twins;
 import dev.clipspace.processor.verify.ApiChecks;
 import dev.clipspace.processor.verify.BudgetChecks;
 import dev.clipspace.processor.verify.FloatRange;
@@ -74,7 +76,8 @@ final class Pipeline {
 
     Optional<Lens> pinned = camera.lens().filter(sound::contains);
     List<Constant> constants = Constants.of(pinned, routines, problems);
-    String glsl = GlslEmitter.emit(camera, constants, routines, problems);
+    Snippet snippet = Twins.of(camera, constants, routines);
+    String glsl = GlslEmitter.emit(snippet, problems);
     if (problems.errorCount() > 0) {
       return Optional.empty();
     }

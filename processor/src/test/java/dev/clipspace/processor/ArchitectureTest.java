@@ -26,7 +26,8 @@ class ArchitectureTest {
     assertOneWay(
         ROOT + "derive.", "base", "lens", "depth", "view", "modifier", "projector", "operation");
     assertOneWay(ROOT + "emit.java.", "code", "check", "storage", "batch");
-    for (String hall : List.of("derive", "emit.java")) {
+    assertOneWay(ROOT + "twin.", "code", "vector", "uniform");
+    for (String hall : List.of("derive", "twin", "emit.java")) {
       noClasses()
           .that()
           .resideInAPackage(ROOT + hall + ".*")
@@ -80,7 +81,13 @@ class ArchitectureTest {
   void noCodeEmitterKnowsALens() {
     noClasses()
         .that()
-        .resideInAnyPackage(ROOT + "emit", ROOT + "emit.java..", ROOT + "emit.glsl")
+        .resideInAnyPackage(
+            ROOT + "emit",
+            ROOT + "emit.java..",
+            ROOT + "emit.shader",
+            ROOT + "emit.glsl",
+            ROOT + "emit.wgsl",
+            ROOT + "twin..")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(".*\\.Lens.*")

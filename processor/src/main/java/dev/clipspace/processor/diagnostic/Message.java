@@ -108,6 +108,8 @@ public enum Message {
       Tag.GLSL_NAME,
       "GLSL names cannot start with %s_: %s. Set another prefix, such as glslPrefix = \"camera\"."),
   BAD_GLSL_NAME(Tag.GLSL_NAME, "%s cannot be a GLSL name: %s. Rename the method."),
+  BAD_WGSL_NAME(
+      Tag.GLSL_NAME, "WGSL reserves the name %s. Rename the method, or set another glslPrefix."),
   BAD_PATH(
       Tag.GLSL_PATH,
       "\"%s\" is not a relative resource path. Use ASCII letters, digits, '_', '-' and '.', with"

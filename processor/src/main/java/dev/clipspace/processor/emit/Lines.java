@@ -32,7 +32,7 @@ public final class Lines {
     for (int at; (at = breakPoint(rest, width - indent.length() - continuation.length())) > 0; ) {
       verbatim(continuation + rest.substring(0, at));
       rest = rest.substring(at).stripLeading();
-      continuation = "    ";
+      continuation = " ".repeat(4 + code.length() - code.stripLeading().length());
     }
     return verbatim(continuation + rest);
   }
@@ -44,8 +44,13 @@ public final class Lines {
   }
 
   public Lines close() {
+    return close("");
+  }
+
+  /** Closes a block, with this after its brace. */
+  public Lines close(String after) {
     indent = indent.substring(2);
-    return verbatim("}");
+    return verbatim("}" + after);
   }
 
   /** The index to break at: the last that fits among the least nested; or -1. */

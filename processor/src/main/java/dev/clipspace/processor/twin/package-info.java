@@ -1,4 +1,7 @@
-/** What the shader twin of a method is, in no language. */
+/**
+ * What the shaders of an interface hold, in no language: its twins, the private functions that they
+ * share, and its uniforms. Start at {@link dev.clipspace.processor.twin.Twins}.
+ */
 @NullMarked
 package dev.clipspace.processor.twin;
 

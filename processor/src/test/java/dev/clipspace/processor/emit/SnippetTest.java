@@ -9,9 +9,12 @@ import dev.clipspace.processor.testing.Generated;
 import dev.clipspace.processor.testing.Glslang;
 import dev.clipspace.processor.testing.Javac;
 import dev.clipspace.processor.testing.Tools;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -106,6 +109,70 @@ class SnippetTest {
       assertWithMessage(result.output()).that(result.exitCode()).isEqualTo(0);
       assertThat(result.output()).doesNotContain("WARNING");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"100", "110", "120", "130", "300 es", "310 es", "330", "460"})
+  void theUsersOwnVulkanMacroIsNotTakenForTheCompilers(String version) {
+    Glslang.assertAllCompile(
+        version,
+        Stream.of("", " 0", " 1")
+            .map(value -> "#define VULKAN" + value + "\n" + CAMERA.glsl())
+            .toList());
+  }
+
+  /** Macros are by custom in capitals, so then no other macro of the user's can reach into it. */
+  @Test
+  void everyNameInCapitalsIsPrefixedOrTheCompilers() {
+    assertThat(words("[A-Z_]\\w*").filter(word -> !word.startsWith("CAMERA_")).toList())
+        .containsExactly("GL_ES", "__VERSION__", "VULKAN");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"100", "120", "300 es", "460"})
+  void theUsersGlobalsMayHaveTheNamesOfItsLocals(String version) {
+    List<String> names = words("(?<=(?:float|int|bool|vec\\d|mat4) )(?!camera_)[a-z]\\w*").toList();
+    assertThat(names).containsAtLeast("view", "near", "planes", "focalLength");
+    String precision = "#ifdef GL_ES\nprecision mediump float;\n#endif\n";
+    List<String> shaders = new ArrayList<>();
+    for (String declaration : List.of("uniform vec2 %s;\n", "struct %s { vec2 a; };\n")) {
+      // No variable may take the name of a built-in function in 300 es.
+      String globals =
+          names.stream()
+              .filter(name -> !name.equals("determinant"))
+              .map(declaration::formatted)
+              .collect(Collectors.joining("", precision, ""));
+      shaders.addAll(List.of(globals + CAMERA.glsl(), CAMERA.glsl() + globals));
+    }
+    Glslang.assertAllCompile(version, shaders);
+  }
+
+  @Test
+  void aMethodMayHaveTheNameOfAPrivateFunction() {
+    String glsl =
+        Javac.camera(
+                "@Projection(convention = RH_ZO) @Perspective(aspect = 1, near = 1, far = 2) public"
+                    + " interface Camera { void private_tan(float fovY, float[] dst);"
+                    + " @Perspective(aspect = 1, near = 1, far = 2, fovY = 1) void"
+                    + " privateVulkan(float[] dst); }")
+            .glsl();
+    Glslang.assertAllCompile(
+        "330",
+        List.of(glsl + "mat4 m() { return camera_private_tan(1.0) * CAMERA_PRIVATE_VULKAN; }"));
+  }
+
+  @Test
+  void noTwinTrustsTheDriversTangent() {
+    assertThat(words("[a-z]\\w*(?=\\()").toList()).containsNoneOf("tan", "sin", "cos", "radians");
+  }
+
+  /** The distinct matches in the snippet's code. */
+  private static Stream<String> words(String pattern) {
+    return Pattern.compile("\\b" + pattern)
+        .matcher(CAMERA.glsl().replaceAll("//.*", ""))
+        .results()
+        .map(MatchResult::group)
+        .distinct();
   }
 
   @Test

@@ -1,70 +1,72 @@
 package dev.clipspace.processor.emit.glsl;
 
 import dev.clipspace.processor.derive.Constants.Constant;
-import dev.clipspace.processor.derive.Routine;
 import dev.clipspace.processor.diagnostic.Message;
 import dev.clipspace.processor.diagnostic.Problems;
+import dev.clipspace.processor.diagnostic.Site;
 import dev.clipspace.processor.emit.Lines;
-import dev.clipspace.processor.emit.Locals;
-import dev.clipspace.processor.emit.Names;
+import dev.clipspace.processor.emit.shader.Comments;
+import dev.clipspace.processor.emit.shader.ShaderPrinter;
 import dev.clipspace.processor.expr.Expr;
-import dev.clipspace.processor.expr.Graphs;
-import dev.clipspace.processor.expr.Matrix;
-import dev.clipspace.processor.model.Camera;
-import dev.clipspace.processor.model.ClipSpace;
 import dev.clipspace.processor.model.Computation;
 import dev.clipspace.processor.model.OutputNames;
-import dev.clipspace.processor.twin.Twin;
-import java.util.HashMap;
+import dev.clipspace.processor.twin.Snippet;
+import dev.clipspace.processor.twin.code.Node;
+import dev.clipspace.processor.twin.code.PrivateFunction;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Prints the snippet: an include guard, the convention's macros, the constants and the twins. */
+/** Prints the snippet: an include guard, the macros and constants, the uniforms and the twins. */
 public final class GlslEmitter {
-  private final Camera camera;
-  private final OutputNames names;
+  private final Snippet snippet;
   private final Problems problems;
   private final String highp;
   private final Lines out = new Lines(100);
   private final Set<String> constantNames = new HashSet<>();
-  private final Map<String, String> twins = new HashMap<>();
+  private final Set<String> signatures = new HashSet<>();
 
-  private GlslEmitter(Camera camera, Problems problems) {
-    this.camera = camera;
-    this.names = camera.names();
+  private GlslEmitter(Snippet snippet, Problems problems) {
+    this.snippet = snippet;
     this.problems = problems;
     this.highp = claim("HIGHP");
   }
 
   /** Also reports methods that GLSL cannot name or tell apart. */
-  public static String emit(
-      Camera camera, List<Constant> constants, List<Routine> routines, Problems problems) {
-    GlslEmitter emitter = new GlslEmitter(camera, problems);
-    emitter.open();
-    emitter.convention();
-    constants.forEach(emitter::constant);
-    routines.forEach(emitter::twin);
-    return emitter
-        .out
-        .verbatim("")
-        .verbatim("#undef " + emitter.highp)
-        .verbatim("#endif")
-        .toString();
+  public static String emit(Snippet snippet, Problems problems) {
+    return new GlslEmitter(snippet, problems).text();
   }
 
-  /** What each name in a drawing of this matrix stands for, one equation to a line. */
-  public static String definitions(Matrix matrix) {
-    Lines lines = new Lines(100);
-    Set<String> variables = Graphs.variables(matrix.entries());
-    GlslPrinter printer =
-        new GlslPrinter(new Locals(matrix.entries()), new Names(variables), lines, "");
-    variables.forEach(name -> printer.bind(new Expr.Variable(name), name, false));
-    matrix.entries().forEach(printer::prepare);
-    return lines.toString().replaceAll("(?m)^ float |;$", "");
+  /** Defined only for a compiler that targets Vulkan. */
+  static String vulkanMacro(Snippet snippet) {
+    return snippet.privateConstant("VULKAN");
+  }
+
+  private String text() {
+    List<String> macros = new ArrayList<>(List.of(highp, vulkanMacro(snippet)));
+    open();
+    snippet
+        .flags()
+        .forEach((name, on) -> out.verbatim("#define " + claim(name) + (on ? " 1" : " 0")));
+    out.verbatim("");
+    snippet.constants().forEach(this::constant);
+    for (Node.Symbol symbol : snippet.symbols()) {
+      int value = ((Expr.Constant) symbol.value()).value().intValue();
+      out.verbatim("const " + highp + " int " + claim(symbol.name()) + " = " + value + ";");
+    }
+    snippet.uniforms().ifPresent(u -> macros.addAll(GlslUniforms.declare(snippet, u, out)));
+    for (PrivateFunction function : snippet.functions()) {
+      add(new GlslPrinter(snippet, function.twin()), snippet.privateName(function.spelling()));
+    }
+    snippet.camera().computations().forEach(this::checkName);
+    snippet.entries().forEach(this::twin);
+    snippet.notes().forEach(note -> Comments.add(out.verbatim(""), note));
+    out.verbatim("");
+    macros.forEach(macro -> out.verbatim("#undef " + macro));
+    return out.verbatim("#endif").toString();
   }
 
   /**
@@ -72,96 +74,81 @@ public final class GlslEmitter {
    * shader, where a shared guard would silently drop the second.
    */
   private void open() {
-    String source = camera.source().name().canonical();
+    String source = snippet.camera().source().name().canonical();
     String guard =
         claim("INCLUDED_" + Integer.toHexString(source.hashCode()).toUpperCase(Locale.ROOT));
+    Comments.heading(out, snippet.camera());
     out.verbatim(
-            "// Generated by clipspace from "
-                + source.replaceAll("[^\\w.]", "?")
-                + ". Do not edit.")
-        .verbatim("// Clip space: " + camera.space() + ".")
-        .verbatim("#ifndef " + guard)
-        .verbatim("#define " + guard)
-        .verbatim("")
-        .verbatim(
-            "// Depth needs 32 bits whatever the default precision is. GLSL 110 and 120 lack the"
-                + " word.")
-        .verbatim("#if defined(GL_ES) || __VERSION__ >= 130")
-        .verbatim("#define " + highp + " highp")
-        .verbatim("#else")
-        .verbatim("#define " + highp)
-        .verbatim("#endif")
-        .verbatim("#ifdef VULKAN")
-        .verbatim(
-            "// glslang warns about highp until it has seen defaults. In a function, they leave"
-                + " yours alone.")
-        .verbatim("void " + guard + "_QUIET() { precision highp float; precision highp int; }")
-        .verbatim("#endif")
-        .verbatim("");
-  }
+        """
+        #ifndef %1$s
+        #define %1$s
 
-  private void convention() {
-    ClipSpace space = camera.space();
-    flag("RIGHT_HANDED", space.rightHanded());
-    flag("ZERO_TO_ONE", space.zeroToOne());
-    flag("REVERSED_Z", space.reversedZ());
-    flag("FLIP_Y", space.flipY());
-    out.verbatim("");
-    scalar("NEAR_DEPTH", Expr.of(space.nearDepth()));
-    scalar("FAR_DEPTH", Expr.of(space.farDepth()));
-  }
+        // Depth needs 32 bits whatever the default precision is. GLSL 110 and 120 lack the word.
+        #if defined(GL_ES) || __VERSION__ >= 130
+        #define %2$s highp
+        #else
+        #define %2$s
+        #endif
 
-  private void flag(String name, boolean value) {
-    out.verbatim("#define " + claim(name) + (value ? " 1" : " 0"));
+        // A shader may have a VULKAN of its own. The compiler's is 100 or more, from 140 and 310 es.
+        #if defined(VULKAN) && __VERSION__ >= 140 && __VERSION__ != 300
+        #if VULKAN + 0 >= 100
+        #define %3$s
+        // glslang warns about highp until it has seen defaults. In a function, they leave yours alone.
+        void %1$s_QUIET() { precision highp float; precision highp int; }
+        #endif
+        #endif
+        """
+            .formatted(guard, highp, vulkanMacro(snippet)));
   }
 
   private void constant(Constant constant) {
-    if (constant.values().size() > 1) {
-      String start = "const " + highp + " mat4 " + claim(constant.name()) + " = ";
-      GlslPrinter.matrix(out, start, constant.values(), GlslPrinter::literal);
-    } else if (constant.values().get(0) != Expr.Special.INFINITY) {
-      scalar(constant.name(), constant.values().get(0));
+    List<Expr> values = constant.values();
+    String rest = claim(constant.name()) + " = ";
+    if (values.size() > 1) {
+      ShaderPrinter.constantMatrix(out, "const " + highp + " mat4 " + rest + "mat4", values);
+    } else {
+      out.verbatim(
+          "const " + highp + " float " + rest + ShaderPrinter.literal(values.get(0)) + ";");
     }
   }
 
-  private void scalar(String name, Expr value) {
-    out.verbatim(
-        "const " + highp + " float " + claim(name) + " = " + GlslPrinter.literal(value) + ";");
-  }
-
   private String claim(String constantName) {
-    String name = names.glslConstant(constantName);
+    String name = snippet.constant(constantName);
     constantNames.add(name);
     return name;
   }
 
-  private void twin(Routine routine) {
-    Computation method = routine.method();
-    String name = names.twin(method.name());
+  private void checkName(Computation method) {
+    String name = snippet.name(method.name());
     // The names of the method's pins go on with an underscore. A bad prefix has been reported.
     Optional<String> fault =
         OutputNames.glslFault(name).or(() -> OutputNames.glslFault(name + "_x"));
-    if (fault.isPresent() && OutputNames.glslFault(names.twin("x")).isEmpty()) {
+    if (fault.isPresent() && OutputNames.glslFault(snippet.name("x")).isEmpty()) {
       problems.add(method.source().site(), Message.BAD_GLSL_NAME, name, fault.get());
     }
-    if (method.isBatch()) {
-      return;
-    }
+  }
+
+  private void twin(Snippet.Entry entry) {
+    Site site = entry.routine().method().source().site();
+    String name = snippet.name(entry.twin().name());
     if (constantNames.contains(name)) {
-      problems.add(
-          method.source().site(), Message.NAME_TAKEN, name, "a constant", "this method's twin");
+      problems.add(site, Message.NAME_TAKEN, name, "a constant", "this method's twin");
     }
-    GlslFunction twin = new GlslFunction(Twin.of(routine), name, highp);
-    String earlier = twins.putIfAbsent(twin.signature, twin.text);
-    if (earlier == null) {
-      out.verbatim("").verbatim(twin.text.stripTrailing());
-    } else if (!earlier.equals(twin.text)) {
+    GlslPrinter printer = new GlslPrinter(snippet, entry.twin());
+    if (signatures.add(printer.signature())) {
+      add(printer, name);
+    } else {
       problems.add(
-          method.source().site(),
+          site,
           Message.NAME_TAKEN,
-          twin.signature,
+          printer.signature(),
           "this method's GLSL twin",
           "that of an overload that computes something else");
     }
+  }
+
+  private void add(GlslPrinter printer, String name) {
+    out.verbatim("").verbatim(printer.function(name).stripTrailing());
   }
 }

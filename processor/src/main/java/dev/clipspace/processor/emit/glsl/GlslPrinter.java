@@ -1,79 +1,130 @@
 package dev.clipspace.processor.emit.glsl;
 
-import dev.clipspace.processor.emit.Lines;
-import dev.clipspace.processor.emit.Locals;
-import dev.clipspace.processor.emit.Names;
-import dev.clipspace.processor.emit.Printer;
-import dev.clipspace.processor.expr.Decimals;
-import dev.clipspace.processor.expr.Expr;
-import dev.clipspace.processor.expr.Op;
+import dev.clipspace.processor.emit.Printer.Binding;
+import dev.clipspace.processor.emit.Printer.Code;
+import dev.clipspace.processor.emit.shader.Comments;
+import dev.clipspace.processor.emit.shader.ShaderPrinter;
+import dev.clipspace.processor.twin.Snippet;
+import dev.clipspace.processor.twin.code.Node;
+import dev.clipspace.processor.twin.code.Twin;
+import dev.clipspace.processor.twin.code.Type;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
-import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.Optional;
+import java.util.Set;
 
-/** Spells expressions in the GLSL that every version from 100 up accepts. */
-final class GlslPrinter extends Printer {
+/**
+ * Spells one twin in the GLSL that every version from 100 up accepts.
+ *
+ * <pre>
+ * CAMERA_HIGHP float camera_distance(CAMERA_HIGHP float depth) {
+ *   return 0.1 / depth;
+ * }
+ * </pre>
+ */
+final class GlslPrinter extends ShaderPrinter {
+  /** The keywords of any version that could be a number's name, and the functions that we call. */
+  private static final Set<String> RESERVED =
+      Set.of(
+          """
+          active asm attribute buffer case cast centroid class coherent common const default enum \
+          extern external filter fixed flat half in inline inout input interface invariant layout \
+          long namespace out output packed partition patch precise precision public resource \
+          restrict sample sampler shared short smooth static template this uniform union unsigned \
+          using varying volatile abs clamp cross dot floor length pow sqrt step\
+          """
+              .split(" "));
+
+  private final Twin twin;
   private final String highp;
 
-  GlslPrinter(Locals locals, Names names, Lines out, String highp) {
-    super(locals, names, out);
-    this.highp = highp;
+  GlslPrinter(Snippet snippet, Twin twin) {
+    super(snippet, RESERVED);
+    this.twin = twin;
+    this.highp = snippet.constant("HIGHP");
   }
 
-  static String literal(Expr constant) {
-    return Decimals.ofFloat(((Expr.Constant) constant).value().floatValue());
+  /** What tells it from its overloads. */
+  String signature() {
+    List<String> types = new ArrayList<>();
+    twin.inputs().forEach(input -> types.add(typeName(input.type())));
+    outputs().forEach(output -> types.add(typeName(output.type()) + size(output)));
+    return snippet.name(twin.name()) + "(" + String.join(", ", types) + ")";
   }
 
-  /** Adds a {@code mat4(...)} statement for entries given row by row, one column to a line. */
-  static void matrix(Lines out, String start, List<Expr> entries, Function<Expr, String> print) {
-    List<String> cells = entries.stream().map(print).toList();
-    out.verbatim(start + "mat4(");
-    for (int column = 0; column < 4; column++) {
-      List<String> down =
-          List.of(
-              cells.get(column),
-              cells.get(4 + column),
-              cells.get(8 + column),
-              cells.get(12 + column));
-      out.add("    " + String.join(", ", down) + (column < 3 ? "," : ");"));
+  /** The function, under this name. */
+  String function(String name) {
+    List<String> parameters = new ArrayList<>();
+    twin.inputs().forEach(input -> parameters.add(declare(input.type(), spell(input.name()))));
+    for (Twin.Result output : outputs()) {
+      parameters.add("out " + declare(output.type(), spell(output.name())) + size(output));
     }
-  }
-
-  @Override
-  protected String number(BigFraction value) {
-    return Decimals.ofFloat(value.floatValue());
-  }
-
-  @Override
-  protected String special(Expr.Special value) {
-    return switch (value) {
-      case TRUE, FALSE -> value.name().toLowerCase(Locale.ROOT);
-      case INFINITY -> "3.4e38"; // GLSL has no literal for it, and we only compare with it.
-      case ROUNDING_MARGIN -> "2.0e-6";
-    };
-  }
-
-  @Override
-  protected String type(boolean condition) {
-    return condition ? "bool" : highp + " float";
-  }
-
-  @Override
-  protected Code call(Op function, Code argument) {
-    String x = wide(argument).text();
-    if (!function.isTangent()) {
-      return new Code(function.name().toLowerCase(Locale.ROOT) + "(" + x + ")", Binding.ATOM);
+    Optional<Twin.Result> returned = twin.results().stream().filter(this::isReturned).findAny();
+    Comments.add(out, twin.summary());
+    String head = returned.map(result -> declare(result.type(), name)).orElse("void " + name);
+    out.open(head + "(" + String.join(", ", parameters) + ")");
+    for (Twin.Local local : twin.locals()) {
+      statement(declare(local.value().type(), spell(local.name())) + " = ", local.value());
     }
-    String tangent = function.inDegrees() ? "tan(radians(" + x + "))" : "tan(" + x + ")";
-    return function.isCotangent()
-        ? new Code("1.0 / " + tangent, Binding.PRODUCT)
-        : new Code(tangent, Binding.ATOM);
+    for (Twin.Result output : outputs()) {
+      for (int i = 0; i < output.values().size(); i++) {
+        String element = output.isArray() ? "[" + i + "]" : "";
+        statement(spell(output.name()) + element + " = ", output.values().get(i));
+      }
+    }
+    returned.ifPresent(result -> statement("return ", result.values().get(0)));
+    String text = out.close().toString();
+    // GLSL 110 cannot write an array through a parameter.
+    return twin.results().stream().anyMatch(Twin.Result::isArray)
+        ? "#if defined(GL_ES) || __VERSION__ >= 120\n" + text + "#endif\n"
+        : text;
   }
 
-  /** GLSL ES converts nothing by itself, so an int is converted where it is bound. */
+  private boolean isReturned(Twin.Result result) {
+    return !result.isArray() && (twin.results().size() == 1 || result.type().size() == 1);
+  }
+
+  private List<Twin.Result> outputs() {
+    return twin.results().stream().filter(result -> !isReturned(result)).toList();
+  }
+
+  private static String size(Twin.Result result) {
+    return result.isArray() ? "[" + result.values().size() + "]" : "";
+  }
+
+  private String declare(Type type, String name) {
+    return (type == Type.BOOL ? "" : highp + " ") + typeName(type) + " " + name;
+  }
+
   @Override
-  protected Code widen(Code narrow) {
-    return narrow;
+  protected String typeName(Type type) {
+    return type.name().toLowerCase(Locale.ROOT);
+  }
+
+  @Override
+  protected Code select(Node condition, Node ifTrue, Node ifFalse) {
+    return new Code(
+        above(condition, Binding.LOGICAL)
+            + " ? "
+            + above(ifTrue, Binding.CONDITIONAL)
+            + " : "
+            + print(ifFalse),
+        Binding.CONDITIONAL);
+  }
+
+  @Override
+  protected String uniformVector(String index) {
+    return snippet.arrayName() + "[" + index + "]";
+  }
+
+  @Override
+  protected String uniformMatrix(int number) {
+    return GlslUniforms.matrix(snippet, number);
+  }
+
+  @Override
+  protected String tableRow(int first, String index) {
+    return GlslUniforms.rowMacro(snippet) + "(" + first + ", " + index + ")";
   }
 }

@@ -2,7 +2,6 @@ package dev.clipspace.processor.emit.report;
 
 import dev.clipspace.processor.derive.Routine;
 import dev.clipspace.processor.emit.Sketch;
-import dev.clipspace.processor.emit.glsl.GlslEmitter;
 import dev.clipspace.processor.expr.Decimals;
 import dev.clipspace.processor.expr.Matrix;
 import dev.clipspace.processor.model.Budget;
@@ -104,7 +103,7 @@ public final class ReportEmitter {
           method.operation().inverts() && Sketch.matrixOf(routine).isPresent()
               ? "The inverse"
               : "Its projection";
-      String definitions = GlslEmitter.definitions(shown.get());
+      String definitions = Equations.of(shown.get());
       html.add("<p>{}, in eye space:</p>", what);
       html.add(
           "<pre>{}</pre>",

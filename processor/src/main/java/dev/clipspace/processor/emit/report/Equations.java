@@ -1,0 +1,62 @@
+package dev.clipspace.processor.emit.report;
+
+import dev.clipspace.processor.emit.Lines;
+import dev.clipspace.processor.emit.Locals;
+import dev.clipspace.processor.emit.Names;
+import dev.clipspace.processor.emit.Printer;
+import dev.clipspace.processor.expr.Decimals;
+import dev.clipspace.processor.expr.Expr;
+import dev.clipspace.processor.expr.Graphs;
+import dev.clipspace.processor.expr.Matrix;
+import dev.clipspace.processor.expr.Op;
+import java.util.Locale;
+import java.util.Set;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Says what each name in a drawing of a matrix stands for, one equation to a line. */
+final class Equations extends Printer {
+  private Equations(Matrix matrix, Set<String> variables, Lines lines) {
+    super(new Locals(matrix.entries()), new Names(variables), lines);
+  }
+
+  static String of(Matrix matrix) {
+    Lines lines = new Lines(100);
+    Set<String> variables = Graphs.variables(matrix.entries());
+    Equations printer = new Equations(matrix, variables, lines);
+    variables.forEach(name -> printer.bind(new Expr.Variable(name), name, false));
+    matrix.entries().forEach(printer::prepare);
+    return lines.toString().replaceAll("(?m)^ (?! )|;$", "");
+  }
+
+  @Override
+  protected String number(BigFraction value) {
+    return Decimals.ofFloat(value.floatValue());
+  }
+
+  @Override
+  protected String special(Expr.Special value) {
+    return value.name().toLowerCase(Locale.ROOT);
+  }
+
+  @Override
+  protected String type(boolean condition) {
+    return "";
+  }
+
+  @Override
+  protected Code call(Op function, Code argument) {
+    String x = argument.text();
+    if (!function.isTangent()) {
+      return new Code(function.name().toLowerCase(Locale.ROOT) + "(" + x + ")", Binding.ATOM);
+    }
+    String tangent = function.inDegrees() ? "tan(radians(" + x + "))" : "tan(" + x + ")";
+    return function.isCotangent()
+        ? new Code("1.0 / " + tangent, Binding.PRODUCT)
+        : new Code(tangent, Binding.ATOM);
+  }
+
+  @Override
+  protected Code widen(Code narrow) {
+    return narrow;
+  }
+}

@@ -1,0 +1,230 @@
+package dev.clipspace.processor.emit.shader;
+
+import dev.clipspace.processor.emit.Lines;
+import dev.clipspace.processor.emit.Printer.Binding;
+import dev.clipspace.processor.emit.Printer.Code;
+import dev.clipspace.processor.expr.Decimals;
+import dev.clipspace.processor.expr.Expr;
+import dev.clipspace.processor.expr.Matrix;
+import dev.clipspace.processor.expr.Op;
+import dev.clipspace.processor.twin.Snippet;
+import dev.clipspace.processor.twin.code.Node;
+import dev.clipspace.processor.twin.code.Nodes;
+import dev.clipspace.processor.twin.code.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Prints the nodes of one twin with C's operators. A language is a subclass that spells the rest.
+ */
+public abstract class ShaderPrinter {
+  /** What a shader has for infinity: there is no literal for it, and twins only compare with it. */
+  private static final String LARGEST = "3.4e38";
+
+  /** Names that would hide a built-in function, and what stands in for them. */
+  private static final Map<String, String> STAND_INS =
+      Map.of("distance", "eyeDistance", "min", "boxMin", "max", "boxMax");
+
+  protected final Snippet snippet;
+  protected final Lines out = new Lines(100);
+  private final Set<String> reserved;
+  private final Map<String, String> spellings = new HashMap<>();
+  private final Set<String> taken = new HashSet<>();
+
+  protected ShaderPrinter(Snippet snippet, Set<String> reserved) {
+    this.snippet = snippet;
+    this.reserved = reserved;
+  }
+
+  protected abstract String typeName(Type type);
+
+  protected abstract Code select(Node condition, Node ifTrue, Node ifFalse);
+
+  /** A vector that comes before the matrices. The index is an int expression. */
+  protected abstract String uniformVector(String index);
+
+  protected abstract String uniformMatrix(int number);
+
+  /** The vector that lies {@code index}, clamped, after the first of a table's row. */
+  protected abstract String tableRow(int first, String index);
+
+  /** The literal for a constant. */
+  public static String literal(Expr constant) {
+    if (constant instanceof Expr.Special special) {
+      return switch (special) {
+        case TRUE, FALSE -> special.name().toLowerCase(Locale.ROOT);
+        case INFINITY -> LARGEST;
+        case ROUNDING_MARGIN -> Decimals.ofFloat(Snippet.ROUNDING_MARGIN);
+      };
+    }
+    return Decimals.ofFloat(((Expr.Constant) constant).value().floatValue());
+  }
+
+  /** Adds a statement that ends in a constant matrix, given by rows, one column to a line. */
+  public static void constantMatrix(Lines out, String start, List<Expr> entries) {
+    out.verbatim(start + "(");
+    for (int i = 0; i < 4; i++) {
+      List<String> column =
+          Matrix.of(entries).column(i).xyzw().stream().map(ShaderPrinter::literal).toList();
+      out.add("    " + String.join(", ", column) + (i < 3 ? "," : ");"));
+    }
+  }
+
+  /** How the language spells the name of an input, a local or a result. */
+  protected final String spell(String name) {
+    String spelling = spellings.get(name);
+    if (spelling == null) {
+      String wish = STAND_INS.getOrDefault(name, reserved.contains(name) ? name + "_" : name);
+      spelling = wish;
+      for (int suffix = 2; !taken.add(spelling); suffix++) {
+        spelling = wish + suffix;
+      }
+      spellings.put(name, spelling);
+    }
+    return spelling;
+  }
+
+  /** Adds a statement that ends in a value. A matrix gets a line for each column. */
+  protected final void statement(String start, Node value) {
+    if (value instanceof Node.Construct && value.type() == Type.MAT4) {
+      list(start + typeName(Type.MAT4), value.arguments().stream().map(this::print).toList());
+    } else {
+      out.add(start + print(value) + ";");
+    }
+  }
+
+  /** Adds a statement that ends in a call, with a line for each argument. */
+  protected final void list(String start, List<String> arguments) {
+    out.verbatim(start + "(");
+    for (int i = 0; i < arguments.size(); i++) {
+      out.add("    " + arguments.get(i) + (i < arguments.size() - 1 ? "," : ");"));
+    }
+  }
+
+  protected final String print(Node node) {
+    return code(node).text();
+  }
+
+  protected final Code code(Node node) {
+    if (node instanceof Node.Read read) {
+      return atom(spell(read.name()));
+    } else if (node instanceof Node.Literal literal) {
+      String text = literal(literal.value());
+      text = literal.type() == Type.INT ? text.substring(0, text.length() - ".0".length()) : text;
+      return new Code(text, text.startsWith("-") ? Binding.UNARY : Binding.ATOM);
+    } else if (node instanceof Node.Lanewise lanewise) {
+      return operation(lanewise.op(), node.arguments());
+    } else if (node instanceof Node.Swizzle swizzle) {
+      StringBuilder text = new StringBuilder(code(swizzle.vector()).atLeast(Binding.ATOM) + ".");
+      swizzle.lanes().forEach(lane -> text.append("xyzw".charAt(lane)));
+      return atom(text.toString());
+    } else if (node instanceof Node.Column column) {
+      return atom(code(column.matrix()).atLeast(Binding.ATOM) + "[" + column.index() + "]");
+    } else if (node instanceof Node.Construct) {
+      return call(typeName(node.type()), node.arguments());
+    } else if (node instanceof Node.Product product) {
+      return product.kind() == Node.Product.Kind.TRANSFORM
+          ? infix(node.arguments(), " * ", Binding.PRODUCT)
+          : call(product.kind().name().toLowerCase(Locale.ROOT), node.arguments());
+    } else if (node instanceof Node.Call call) {
+      return call(snippet.privateName(call.function().spelling()), node.arguments());
+    } else if (node instanceof Node.Symbol symbol) {
+      return atom(snippet.constant(symbol.name()));
+    } else if (node instanceof Node.Uniform uniform) {
+      return atom(uniform(uniform));
+    }
+    return table((Node.Table) node);
+  }
+
+  private String uniform(Node.Uniform uniform) {
+    int beyond =
+        uniform.vector() - snippet.uniforms().orElseThrow().layout().vectorsBeforeMatrices();
+    if (beyond < 0) {
+      return uniformVector(String.valueOf(uniform.vector()));
+    }
+    return uniformMatrix(beyond / 4) + (uniform.type() == Type.MAT4 ? "" : "[" + beyond % 4 + "]");
+  }
+
+  /** A table that has no row of its own is a chain of choices, which clamps by itself. */
+  private Code table(Node.Table table) {
+    List<Node> entries = table.entries();
+    if (entries.get(0) instanceof Node.Uniform first) {
+      return atom(tableRow(first.vector(), print(table.index())));
+    }
+    Node chain = entries.get(entries.size() - 1);
+    for (int i = entries.size() - 1; i > 0; i--) {
+      Node isBefore = Nodes.apply(Op.LESS, table.index(), new Node.Literal(Type.INT, Expr.of(i)));
+      chain = Nodes.apply(Op.SELECT, isBefore, entries.get(i - 1), chain);
+    }
+    return code(chain);
+  }
+
+  private Code operation(Op op, List<Node> arguments) {
+    Node first = arguments.get(0);
+    return switch (op) {
+      case NEGATE -> {
+        // A sign before a product needs no brackets: it means the same on the first factor.
+        Code size = code(first);
+        boolean product = size.binding() == Binding.PRODUCT && !size.text().startsWith("-");
+        yield product
+            ? new Code("-" + size.text(), Binding.PRODUCT)
+            : new Code("-" + above(first, Binding.UNARY), Binding.UNARY);
+      }
+      case NOT -> new Code("!" + above(first, Binding.UNARY), Binding.UNARY);
+      case ADD -> infix(arguments, " + ", Binding.SUM);
+      case SUBTRACT -> infix(arguments, " - ", Binding.SUM);
+      case MULTIPLY -> infix(arguments, " * ", Binding.PRODUCT);
+      case DIVIDE -> infix(arguments, " / ", Binding.PRODUCT);
+      case LESS -> comparison(arguments, " < ", " > ");
+      case LESS_OR_EQUAL -> comparison(arguments, " <= ", " >= ");
+      case EQUAL -> comparison(arguments, " == ", " == ");
+      case AND, OR ->
+          new Code(
+              logical(op, first) + (op == Op.AND ? " && " : " || ") + logical(op, arguments.get(1)),
+              Binding.LOGICAL);
+      case SELECT -> select(first, arguments.get(1), arguments.get(2));
+      case ABS, SQRT -> call(op.name().toLowerCase(Locale.ROOT), arguments);
+      default -> throw new IllegalStateException("a twin has no " + op);
+    };
+  }
+
+  private Code infix(List<Node> sides, String operator, Binding binding) {
+    return new Code(
+        code(sides.get(0)).atLeast(binding) + operator + above(sides.get(1), binding), binding);
+  }
+
+  /** Puts a constant on the right: {@code near > 0.0}. */
+  private Code comparison(List<Node> sides, String operator, String mirrored) {
+    boolean swap = sides.get(0) instanceof Node.Literal;
+    String left = above(sides.get(swap ? 1 : 0), Binding.COMPARISON);
+    String right = above(sides.get(swap ? 0 : 1), Binding.COMPARISON);
+    return new Code(left + (swap ? mirrored : operator) + right, Binding.COMPARISON);
+  }
+
+  private String logical(Op parent, Node operand) {
+    return operand instanceof Node.Lanewise lanewise && lanewise.op() == parent
+        ? print(operand)
+        : above(operand, Binding.LOGICAL);
+  }
+
+  /** In brackets, unless it binds more tightly than this. */
+  protected final String above(Node node, Binding other) {
+    Code code = code(node);
+    return code.binding().compareTo(other) <= 0 ? "(" + code.text() + ")" : code.text();
+  }
+
+  private Code call(String function, List<Node> arguments) {
+    List<String> texts = new ArrayList<>();
+    arguments.forEach(argument -> texts.add(print(argument)));
+    return atom(function + "(" + String.join(", ", texts) + ")");
+  }
+
+  protected static Code atom(String text) {
+    return new Code(text, Binding.ATOM);
+  }
+}

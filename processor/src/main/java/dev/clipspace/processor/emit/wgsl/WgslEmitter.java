@@ -1,0 +1,126 @@
+package dev.clipspace.processor.emit.wgsl;
+
+import dev.clipspace.processor.derive.Constants.Constant;
+import dev.clipspace.processor.diagnostic.Message;
+import dev.clipspace.processor.diagnostic.Problems;
+import dev.clipspace.processor.diagnostic.Site;
+import dev.clipspace.processor.emit.Lines;
+import dev.clipspace.processor.emit.shader.Comments;
+import dev.clipspace.processor.emit.shader.ShaderPrinter;
+import dev.clipspace.processor.expr.Expr;
+import dev.clipspace.processor.twin.Snippet;
+import dev.clipspace.processor.twin.code.Node;
+import dev.clipspace.processor.twin.code.PrivateFunction;
+import dev.clipspace.processor.twin.uniform.Layout;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Prints the snippet in WGSL: the same constants, uniforms and twins, under the same names. */
+public final class WgslEmitter {
+  private final Snippet snippet;
+  private final Problems problems;
+  private final Lines out = new Lines(100);
+
+  /** What each name at the module's scope names. */
+  private final Map<String, String> owners = new HashMap<>();
+
+  private WgslEmitter(Snippet snippet, Problems problems) {
+    this.snippet = snippet;
+    this.problems = problems;
+  }
+
+  /** Also reports methods that WGSL cannot name or tell apart. */
+  public static String emit(Snippet snippet, Problems problems) {
+    return new WgslEmitter(snippet, problems).text();
+  }
+
+  private String text() {
+    Comments.heading(out, snippet.camera());
+    out.verbatim("");
+    snippet.flags().forEach((name, on) -> out.verbatim(declare(name) + (on ? " = 1;" : " = 0;")));
+    out.verbatim("");
+    snippet.constants().forEach(this::constant);
+    for (Node.Symbol symbol : snippet.symbols()) {
+      int value = ((Expr.Constant) symbol.value()).value().intValue();
+      out.verbatim(declare(symbol.name()) + ": i32 = " + value + ";");
+    }
+    snippet.uniforms().ifPresent(this::uniforms);
+    for (PrivateFunction function : snippet.functions()) {
+      add(new WgslPrinter(snippet, function.twin()), snippet.privateName(function.spelling()));
+    }
+    snippet.entries().forEach(this::twin);
+    snippet.notes().forEach(note -> Comments.add(out.verbatim(""), note));
+    return out.toString();
+  }
+
+  private String declare(String constantName) {
+    String name = snippet.constant(constantName);
+    owners.put(name, "a constant");
+    return "const " + name;
+  }
+
+  private void constant(Constant constant) {
+    List<Expr> values = constant.values();
+    if (values.size() > 1) {
+      ShaderPrinter.constantMatrix(out, declare(constant.name()) + " = mat4x4f", values);
+    } else {
+      out.verbatim(
+          declare(constant.name()) + ": f32 = " + ShaderPrinter.literal(values.get(0)) + ";");
+    }
+  }
+
+  private void uniforms(Snippet.Uniforms uniforms) {
+    Layout layout = uniforms.layout();
+    out.verbatim("").verbatim("// The held values, as the @Uniforms method writes them.");
+    out.open("struct " + snippet.blockName());
+    if (layout.vectorsBeforeMatrices() > 0) {
+      out.verbatim("vectors: array<vec4f, " + layout.vectorsBeforeMatrices() + ">,");
+    }
+    for (int i = 0; i < layout.matrices(); i++) {
+      out.verbatim("matrix" + i + ": mat4x4f,");
+    }
+    out.close()
+        .verbatim(
+            "@group(%s) @binding(%s) var<uniform> %s: %s;"
+                .formatted(
+                    uniforms.set(), uniforms.binding(), snippet.arrayName(), snippet.blockName()));
+  }
+
+  private void twin(Snippet.Entry entry) {
+    Site site = entry.routine().method().source().site();
+    String name = snippet.name(entry.twin().name());
+    WgslPrinter printer = new WgslPrinter(snippet, entry.twin());
+    if (WgslWords.RESERVED.contains(name)) {
+      problems.add(site, Message.BAD_WGSL_NAME, name);
+    } else if (claim(
+        site,
+        name,
+        "this method's WGSL twin",
+        "that of another method, as WGSL has no overloads")) {
+      printer
+          .struct(name)
+          .ifPresent(
+              struct ->
+                  claim(
+                      site,
+                      struct,
+                      "the struct that this method's WGSL twin returns",
+                      "the struct that " + name + " returns"));
+      add(printer, name);
+    }
+  }
+
+  /** {@code owner} describes it here, and {@code later} to whatever wants the name next. */
+  private boolean claim(Site site, String name, String owner, String later) {
+    String earlier = owners.putIfAbsent(name, later);
+    if (earlier != null) {
+      problems.add(site, Message.NAME_TAKEN, name, owner, earlier);
+    }
+    return earlier == null;
+  }
+
+  private void add(WgslPrinter printer, String name) {
+    out.verbatim("").verbatim(printer.function(name).stripTrailing());
+  }
+}

@@ -1,0 +1,111 @@
+package dev.clipspace.processor.emit.wgsl;
+
+import dev.clipspace.processor.emit.Printer.Binding;
+import dev.clipspace.processor.emit.Printer.Code;
+import dev.clipspace.processor.emit.shader.Comments;
+import dev.clipspace.processor.emit.shader.ShaderPrinter;
+import dev.clipspace.processor.twin.Snippet;
+import dev.clipspace.processor.twin.code.Node;
+import dev.clipspace.processor.twin.code.Twin;
+import dev.clipspace.processor.twin.code.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * Spells one twin in WGSL. There is no {@code out}, so several results make a struct.
+ *
+ * <pre>
+ * fn camera_distance(depth: f32) -&gt; f32 {
+ *   return 0.1 / depth;
+ * }
+ * </pre>
+ */
+final class WgslPrinter extends ShaderPrinter {
+  private final Twin twin;
+
+  WgslPrinter(Snippet snippet, Twin twin) {
+    super(snippet, WgslWords.RESERVED);
+    this.twin = twin;
+  }
+
+  /** The name of the struct that a function of this name returns, if it returns one. */
+  Optional<String> struct(String name) {
+    return twin.results().size() > 1 ? Optional.of(name + "_result") : Optional.empty();
+  }
+
+  /** The function, under this name. */
+  String function(String name) {
+    Twin.Result first = twin.results().get(0);
+    Optional<String> struct = struct(name);
+    if (struct.isPresent()) {
+      out.open("struct " + struct.get());
+      twin.results().forEach(result -> out.verbatim(result.name() + ": " + typeOf(result) + ","));
+      out.close().verbatim("");
+    }
+    List<String> parameters = new ArrayList<>();
+    twin.inputs().forEach(in -> parameters.add(spell(in.name()) + ": " + typeName(in.type())));
+    Comments.add(out, twin.summary());
+    out.open(
+        "fn "
+            + name
+            + "("
+            + String.join(", ", parameters)
+            + ") -> "
+            + struct.orElse(typeOf(first)));
+    twin.locals().forEach(local -> statement("let " + spell(local.name()) + " = ", local.value()));
+    if (struct.isPresent()) {
+      list("return " + struct.get(), twin.results().stream().map(this::valueOf).toList());
+    } else if (first.isArray()) {
+      list("return " + typeOf(first), first.values().stream().map(this::print).toList());
+    } else {
+      statement("return ", first.values().get(0));
+    }
+    return out.close().toString();
+  }
+
+  private String typeOf(Twin.Result result) {
+    String element = typeName(result.type());
+    return result.isArray() ? "array<" + element + ", " + result.values().size() + ">" : element;
+  }
+
+  private String valueOf(Twin.Result result) {
+    String values = result.values().stream().map(this::print).collect(Collectors.joining(", "));
+    return result.isArray() ? typeOf(result) + "(" + values + ")" : values;
+  }
+
+  @Override
+  protected String typeName(Type type) {
+    return switch (type) {
+      case BOOL -> "bool";
+      case INT -> "i32";
+      case FLOAT -> "f32";
+      case VEC2, VEC3, VEC4 -> "vec" + type.size() + "f";
+      case MAT4 -> "mat4x4f";
+    };
+  }
+
+  /** Comparisons in a list get brackets, or {@code a < b, c > d} would be read as a template. */
+  @Override
+  protected Code select(Node condition, Node ifTrue, Node ifFalse) {
+    String choices = above(ifFalse, Binding.COMPARISON) + ", " + above(ifTrue, Binding.COMPARISON);
+    return atom("select(" + choices + ", " + print(condition) + ")");
+  }
+
+  @Override
+  protected String uniformVector(String index) {
+    return snippet.arrayName() + ".vectors[" + index + "]";
+  }
+
+  @Override
+  protected String uniformMatrix(int number) {
+    return snippet.arrayName() + ".matrix" + number;
+  }
+
+  @Override
+  protected String tableRow(int first, String index) {
+    int last = snippet.uniforms().orElseThrow().layout().rowLength() - 1;
+    return uniformVector(first + " + clamp(" + index + ", 0, " + last + ")");
+  }
+}

@@ -1,0 +1,72 @@
+package dev.clipspace.processor.twin;
+
+import dev.clipspace.processor.derive.Constants.Constant;
+import dev.clipspace.processor.derive.Routine;
+import dev.clipspace.processor.model.Camera;
+import dev.clipspace.processor.twin.code.Node;
+import dev.clipspace.processor.twin.code.PrivateFunction;
+import dev.clipspace.processor.twin.code.Twin;
+import dev.clipspace.processor.twin.uniform.Layout;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * All that the shaders of an interface hold, in no language.
+ *
+ * @param privateWord goes between the prefix and each private name. No public name starts with it
+ * @param flags what is 0 or 1, by name
+ * @param symbols the whole numbers that twins return
+ * @param entries the twins; overloads that share one have one entry
+ */
+public record Snippet(
+    Camera camera,
+    String privateWord,
+    Map<String, Boolean> flags,
+    List<Constant> constants,
+    List<Node.Symbol> symbols,
+    Optional<Uniforms> uniforms,
+    List<PrivateFunction> functions,
+    List<Entry> entries,
+    List<String> notes) {
+
+  /**
+   * What {@link Expr.Special#ROUNDING_MARGIN} is in a shader, and so in the terms that one reads.
+   */
+  public static final float ROUNDING_MARGIN = 2e-6f;
+
+  /** A twin, and the routine that it must agree with. */
+  public record Entry(Routine routine, Twin twin) {}
+
+  /** The uniforms, if twins read any. Without {@code block}, they are a plain array if possible. */
+  public record Uniforms(int set, int binding, boolean block, Layout layout) {}
+
+  /** {@code near} gives {@code camera_near}. */
+  public String name(String name) {
+    return camera.names().twin(name);
+  }
+
+  /** {@code NEAR} gives {@code CAMERA_NEAR}. */
+  public String constant(String name) {
+    return camera.names().glslConstant(name);
+  }
+
+  /** {@code tan} gives {@code camera_private_tan}. */
+  public String privateName(String name) {
+    return name(privateWord + "_" + name);
+  }
+
+  /** {@code BLOCK} gives {@code CAMERA_PRIVATE_BLOCK}. */
+  public String privateConstant(String name) {
+    return constant(privateWord.toUpperCase(Locale.ROOT) + "_" + name);
+  }
+
+  public String blockName() {
+    return privateConstant("BLOCK");
+  }
+
+  public String arrayName() {
+    return privateName("held");
+  }
+}

@@ -1,0 +1,177 @@
+package dev.clipspace.processor.twin.code;
+
+import dev.clipspace.processor.expr.Expr;
+import dev.clipspace.processor.expr.Op;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Builds nodes in their shortest form: {@code vec3(v.x, v.y, v.z)} is {@code v.xyz}. */
+public final class Nodes {
+  private static final List<Integer> ALL_LANES = List.of(0, 1, 2, 3);
+
+  private Nodes() {}
+
+  public static Node number(Expr value) {
+    return new Node.Literal(Type.FLOAT, value);
+  }
+
+  public static Node number(double value) {
+    return number(Expr.of(value));
+  }
+
+  public static Node named(String name, Node value) {
+    return new Node.Named(name, true, value);
+  }
+
+  public static Node lane(Node vector, int lane) {
+    return swizzle(vector, List.of(lane));
+  }
+
+  public static Node xyz(Node vector) {
+    return swizzle(vector, ALL_LANES.subList(0, 3));
+  }
+
+  public static Node swizzle(Node vector, List<Integer> lanes) {
+    if (lanes.equals(ALL_LANES.subList(0, vector.type().size()))) {
+      return vector;
+    } else if (isNegation(vector)) {
+      return negate(swizzle(vector.arguments().get(0), lanes));
+    } else if (vector instanceof Node.Swizzle inner) {
+      List<Integer> outer = new ArrayList<>();
+      lanes.forEach(lane -> outer.add(inner.lanes().get(lane)));
+      return swizzle(inner.vector(), outer);
+    }
+    return new Node.Swizzle(vector, List.copyOf(lanes));
+  }
+
+  public static boolean isNegation(Node node) {
+    return node instanceof Node.Lanewise lanewise && lanewise.op() == Op.NEGATE;
+  }
+
+  public static Node negate(Node node) {
+    if (node instanceof Node.Literal literal && literal.value() instanceof Expr.Constant) {
+      return new Node.Literal(literal.type(), literal.value().negate());
+    }
+    return isNegation(node)
+        ? node.arguments().get(0)
+        : new Node.Lanewise(node.type(), Op.NEGATE, List.of(node));
+  }
+
+  /** The vector of these numbers and vectors, in order. */
+  public static Node gather(List<Node> pieces) {
+    List<Node> merged = new ArrayList<>();
+    int size = 0;
+    for (Node piece : pieces) {
+      size += piece.type().size();
+      Node joined = merged.isEmpty() ? null : join(merged.get(merged.size() - 1), piece);
+      if (joined == null) {
+        merged.add(piece);
+      } else {
+        merged.set(merged.size() - 1, joined);
+      }
+    }
+    return merged.size() == 1
+        ? merged.get(0)
+        : new Node.Construct(Type.ofFloats(size), List.copyOf(merged));
+  }
+
+  /** The one swizzle that gives both, if there is one. */
+  private static @Nullable Node join(Node first, Node second) {
+    if (isNegation(first) && isNegation(second)) {
+      Node joined = join(negate(first), negate(second));
+      return joined == null ? null : negate(joined);
+    }
+    if (first.type().size() == 1 && !(first instanceof Node.Swizzle)) {
+      return null;
+    }
+    if (!(second instanceof Node.Swizzle next) || !same(source(first), next.vector())) {
+      return null;
+    }
+    List<Integer> lanes =
+        new ArrayList<>(
+            first instanceof Node.Swizzle swizzle
+                ? swizzle.lanes()
+                : ALL_LANES.subList(0, first.type().size()));
+    lanes.addAll(next.lanes());
+    return swizzle(next.vector(), lanes);
+  }
+
+  /** The vector that a node takes its lanes from, whatever its sign. */
+  public static Node source(Node node) {
+    return node instanceof Node.Swizzle swizzle ? swizzle.vector() : node;
+  }
+
+  /** Whether both are one node of the graph. To compare by value would walk all its paths. */
+  @SuppressWarnings("ReferenceEquality")
+  public static boolean same(Node a, Node b) {
+    return a == b;
+  }
+
+  public static Node apply(Op op, Node... arguments) {
+    Type type = Type.FLOAT;
+    for (int i = op == Op.SELECT ? 1 : 0; i < arguments.length; i++) {
+      type = type.size() > 1 ? type : arguments[i].type();
+    }
+    return new Node.Lanewise(op.isCondition() ? Type.BOOL : type, op, List.of(arguments));
+  }
+
+  /** Adds or subtracts, so that no sign follows a plus. */
+  public static Node plus(Node a, Node b) {
+    if (isNegation(b)) {
+      return apply(Op.SUBTRACT, a, negate(b));
+    }
+    return isNegation(a) ? apply(Op.SUBTRACT, b, negate(a)) : apply(Op.ADD, a, b);
+  }
+
+  public static Node minus(Node a, Node b) {
+    return plus(a, negate(b));
+  }
+
+  public static Node times(Node a, Node b) {
+    return signOutside(Op.MULTIPLY, a, b);
+  }
+
+  public static Node over(Node a, Node b) {
+    return signOutside(Op.DIVIDE, a, b);
+  }
+
+  private static Node signOutside(Op op, Node a, Node b) {
+    Node result = apply(op, isNegation(a) ? negate(a) : a, isNegation(b) ? negate(b) : b);
+    return isNegation(a) == isNegation(b) ? result : negate(result);
+  }
+
+  public static Node dot(Node a, Node b) {
+    if (isNegation(a) || isNegation(b)) {
+      return negate(isNegation(a) ? dot(negate(a), b) : dot(a, negate(b)));
+    }
+    return new Node.Product(Type.FLOAT, Node.Product.Kind.DOT, List.of(a, b));
+  }
+
+  public static Node cross(Node a, Node b) {
+    return new Node.Product(Type.VEC3, Node.Product.Kind.CROSS, List.of(a, b));
+  }
+
+  /** A matrix times a column, or a row times a matrix. */
+  public static Node transform(Node left, Node right) {
+    return new Node.Product(Type.VEC4, Node.Product.Kind.TRANSFORM, List.of(left, right));
+  }
+
+  /** The same node on other arguments. */
+  static Node withArguments(Node node, List<Node> arguments) {
+    if (node instanceof Node.Column column) {
+      return new Node.Column(arguments.get(0), column.index());
+    } else if (node instanceof Node.Swizzle swizzle) {
+      return swizzle(arguments.get(0), swizzle.lanes());
+    } else if (node instanceof Node.Construct) {
+      return new Node.Construct(node.type(), arguments);
+    } else if (node instanceof Node.Lanewise lanewise) {
+      return new Node.Lanewise(node.type(), lanewise.op(), arguments);
+    } else if (node instanceof Node.Product product) {
+      return new Node.Product(node.type(), product.kind(), arguments);
+    } else if (node instanceof Node.Call call) {
+      return new Node.Call(call.function(), arguments.get(0));
+    }
+    return node;
+  }
+}

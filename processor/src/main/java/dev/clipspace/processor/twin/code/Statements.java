@@ -1,0 +1,146 @@
+package dev.clipspace.processor.twin.code;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a graph into statements: what is shared, or has a telling name, becomes a local. */
+final class Statements {
+  /** So many operations on numbers, or one on vectors. */
+  private static final int SHORT = 5;
+
+  private final IdentityHashMap<Node, Integer> uses = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Node> finished = new IdentityHashMap<>();
+  private final Set<String> names = new HashSet<>();
+  private final List<Twin.Local> locals = new ArrayList<>();
+  private final List<Twin.Result> results = new ArrayList<>();
+
+  Statements(List<Twin.Input> inputs, List<Twin.Result> graph) {
+    inputs.forEach(input -> names.add(input.name()));
+    for (Twin.Result result : graph) {
+      result.values().forEach(this::count);
+      // A language may need the name for a parameter.
+      if ((graph.size() > 1 && result.type().size() > 1) || result.isArray()) {
+        names.add(result.name());
+      }
+    }
+    for (Twin.Result result : graph) {
+      List<Node> values = new ArrayList<>();
+      result.values().forEach(value -> values.add(finish(value, "")));
+      results.add(new Twin.Result(result.name(), List.copyOf(values)));
+    }
+  }
+
+  List<Twin.Local> locals() {
+    return List.copyOf(locals);
+  }
+
+  List<Twin.Result> results() {
+    return List.copyOf(results);
+  }
+
+  private void count(Node node) {
+    if (uses.merge(node, 1, Integer::sum) == 1
+        || (!(node instanceof Node.Named) && isRepeated(node))) {
+      node.arguments().forEach(this::count);
+    }
+  }
+
+  /** Whether it is so short that to say it again reads better than a made-up name would. */
+  private static boolean isRepeated(Node node) {
+    return Nodes.isNegation(node) || node instanceof Node.Swizzle || length(node, SHORT) <= SHORT;
+  }
+
+  /** How many operations it takes to write, or some number above the limit. */
+  private static int length(Node node, int limit) {
+    if (node instanceof Node.Named named && named.telling()) {
+      return 0;
+    } else if (node instanceof Node.Call
+        || node instanceof Node.Table
+        || node instanceof Node.Named) {
+      return limit + 1;
+    }
+    boolean free =
+        node.arguments().isEmpty()
+            || node instanceof Node.Swizzle
+            || node instanceof Node.Column
+            || Nodes.isNegation(node);
+    int length = free ? 0 : node.type().size() > 1 ? SHORT : 1;
+    for (int i = 0; i < node.arguments().size() && length <= limit; i++) {
+      length += length(node.arguments().get(i), limit - length);
+    }
+    return length;
+  }
+
+  /**
+   * The tree for a node, once its locals are declared.
+   *
+   * @param said a name that starts with this says nothing new here
+   */
+  private Node finish(Node node, @Nullable String said) {
+    Node known = finished.get(node);
+    if (known == null) {
+      known = node instanceof Node.Named named ? name(named, said) : rebuild(node, null);
+      if (!(node instanceof Node.Named) && isShared(node) && !isRepeated(node)) {
+        known = declare(describe(node), known);
+      }
+      finished.put(node, known);
+    }
+    return known;
+  }
+
+  private Node name(Node.Named named, @Nullable String said) {
+    Node inner = named.value();
+    Node value =
+        isShared(inner) || inner instanceof Node.Named
+            ? finish(inner, "")
+            : rebuild(
+                inner, inner instanceof Node.Construct && named.telling() ? named.name() : null);
+    boolean telling = named.telling() && (said == null || !named.name().startsWith(said));
+    boolean needed = telling || (isShared(named) && length(value, 0) > 0);
+    return needed && !(value instanceof Node.Read) ? declare(named.name(), value) : value;
+  }
+
+  private Node rebuild(Node node, @Nullable String said) {
+    List<Node> arguments = new ArrayList<>();
+    node.arguments().forEach(argument -> arguments.add(finish(argument, said)));
+    return Nodes.withArguments(node, List.copyOf(arguments));
+  }
+
+  private boolean isShared(Node node) {
+    return uses.getOrDefault(node, 0) > 1;
+  }
+
+  private Node declare(String wish, Node value) {
+    String name = wish;
+    for (int suffix = 2; !names.add(name); suffix++) {
+      name = wish + suffix;
+    }
+    locals.add(new Twin.Local(name, value));
+    return new Node.Read(value.type(), name);
+  }
+
+  /** For a value that its formula gave no name. */
+  private static String describe(Node node) {
+    if (node instanceof Node.Table) {
+      return "ofSlice";
+    } else if (node instanceof Node.Call) {
+      return "tangent";
+    } else if (node instanceof Node.Product) {
+      return "product";
+    } else if (!(node instanceof Node.Lanewise)) {
+      return "factors";
+    }
+    return switch (((Node.Lanewise) node).op()) {
+      case ADD -> "sum";
+      case SUBTRACT -> "difference";
+      case MULTIPLY -> "scaled";
+      case DIVIDE -> "ratio";
+      case ABS, SQRT -> "magnitude";
+      default -> node.type() == Type.BOOL ? "holds" : "chosen";
+    };
+  }
+}

@@ -1,0 +1,107 @@
+package dev.clipspace.processor.twin.vector;
+
+import dev.clipspace.processor.expr.Apply;
+import dev.clipspace.processor.expr.Expr;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The names that formulas gave their numbers. Those that differ only in a last X, Y, Z or W, or A,
+ * B, C or D, are the lanes of one vector: a family.
+ */
+final class Labels {
+  private static final String NEGATED = "minus";
+
+  private final Map<Expr, String> labels = new HashMap<>();
+  private final Set<Expr> negated = new HashSet<>();
+  private final Map<Expr, Scalars.Place> places = new HashMap<>();
+  private final Map<String, TreeMap<Integer, Expr>> families = new HashMap<>();
+
+  /** {@code computed}: the twin works it out, and does not just read it. */
+  void add(Expr e, boolean computed) {
+    String label =
+        e instanceof Expr.Variable variable
+            ? variable.name()
+            : e instanceof Apply apply ? apply.label().orElse(null) : null;
+    if (label == null || labels.containsKey(e)) {
+      return;
+    }
+    String name = label;
+    while (name.length() > NEGATED.length() && name.startsWith(NEGATED)) {
+      name = StringUtils.uncapitalize(name.substring(NEGATED.length()));
+      if (!negated.add(e)) {
+        negated.remove(e);
+      }
+    }
+    labels.put(e, name);
+    int lane =
+        name.length() == 1
+            ? "xyzw".indexOf(name)
+            : "XYZWABCD".indexOf(name.charAt(name.length() - 1));
+    if (lane < 0) {
+      return;
+    }
+    String stem = name.length() == 1 ? "point" : name.substring(0, name.length() - 1);
+    if (!computed
+        || families
+                .computeIfAbsent(stem, unused -> new TreeMap<>())
+                .putIfAbsent(lane % 4, Scalars.signed(e, isNegated(e)))
+            == null) {
+      places.put(e, new Scalars.Place(stem, lane % 4));
+    }
+  }
+
+  @Nullable String of(Expr e) {
+    return labels.get(e);
+  }
+
+  /** Whether its name is really that of its negative. */
+  boolean isNegated(Expr e) {
+    return negated.contains(e);
+  }
+
+  /** The name of this number with its sign, if the formula gave one. */
+  @Nullable String ofSigned(Expr e) {
+    Expr bare = Scalars.unsigned(e);
+    return isNegated(bare) == Scalars.isNegative(e) ? labels.get(bare) : null;
+  }
+
+  Scalars.@Nullable Place place(Expr e) {
+    return places.get(e);
+  }
+
+  /** The computed lanes of this number's family, in order and with their signs. */
+  List<Expr> family(Expr expression) {
+    Expr e = Scalars.unsigned(expression);
+    Scalars.Place place = places.get(e);
+    TreeMap<Integer, Expr> members = place == null ? null : families.get(place.family().toString());
+    return members != null && members.containsValue(Scalars.signed(e, isNegated(e)))
+        ? List.copyOf(members.values())
+        : List.of();
+  }
+
+  /** The name of a vector whose named lanes are, in order and in sign, at least two of a family. */
+  @Nullable String stem(List<Expr> lanes) {
+    Object stem = null;
+    int count = 0;
+    for (int i = 0; i < lanes.size(); i++) {
+      Scalars.Place place = places.get(Scalars.unsigned(lanes.get(i)));
+      if (place != null) {
+        if (place.lane() != i
+            || ofSigned(lanes.get(i)) == null
+            || (stem != null && !stem.equals(place.family()))) {
+          return null;
+        }
+        stem = place.family();
+        count++;
+      }
+    }
+    return stem != null && count >= 2 ? stem.toString() : null;
+  }
+}

@@ -1,0 +1,269 @@
+package dev.clipspace.processor.twin.vector;
+
+import static dev.clipspace.processor.expr.Expr.Constant.ONE;
+import static dev.clipspace.processor.expr.Expr.Constant.ZERO;
+
+import dev.clipspace.processor.expr.Expr;
+import dev.clipspace.processor.expr.Op;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether some numbers are better worked out as one vector, and how. It builds nothing. */
+final class Splitter {
+  private final Scalars scalars;
+  private final Matrices matrices;
+  private final Map<List<Expr>, Boolean> verdicts = new HashMap<>();
+
+  Splitter(Scalars scalars, Matrices matrices) {
+    this.scalars = scalars;
+    this.matrices = matrices;
+  }
+
+  /** Whether they are a vector already, or can be worked out as one. */
+  boolean isVector(List<Expr> lanes) {
+    Boolean verdict = verdicts.get(lanes);
+    if (verdict == null) {
+      List<Expr> unsigned = map(lanes, Scalars::unsigned);
+      verdict =
+          lanes.stream().allMatch(scalars::isTerm)
+              || isOneFamily(lanes)
+              || split(lanes) != null
+              || (!unsigned.equals(lanes) && split(unsigned) != null);
+      verdicts.put(lanes, verdict);
+    }
+    return verdict;
+  }
+
+  private boolean isOneFamily(List<Expr> lanes) {
+    Scalars.Place first = scalars.place(lanes.get(0));
+    for (Expr lane : lanes) {
+      Scalars.Place place = scalars.place(lane);
+      if (first == null || place == null || !place.family().equals(first.family())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Null if no split gains anything. */
+  @Nullable Split split(List<Expr> lanes) {
+    int sums = 0;
+    for (Expr lane : lanes) {
+      if (Scalars.isZero(lane)) {
+        return null;
+      }
+      sums += scalars.isSum(lane) ? 1 : 0;
+    }
+    if (sums * 2 > lanes.size()) {
+      Split split = matrices.product(lanes);
+      split = split != null ? split : cross(lanes);
+      return split != null || isDot(lanes.get(0)) ? split : sum(lanes);
+    }
+    Op op = scalars.pending(lanes.get(0));
+    if (lanes.stream().anyMatch(lane -> scalars.pending(lane) == Op.MULTIPLY)) {
+      return product(lanes);
+    } else if (op == null
+        || op.isTangent()
+        || lanes.stream().anyMatch(lane -> scalars.pending(lane) != op)
+        || (op != Op.DIVIDE && lanes.stream().anyMatch(Scalars::isNegative))) {
+      return null;
+    }
+    List<List<Expr>> operands = new ArrayList<>();
+    for (int i = 0; i < scalars.operands(lanes.get(0)).size(); i++) {
+      int index = i;
+      List<Expr> operand = map(lanes, lane -> scalars.operands(lane).get(index));
+      boolean shared = op == Op.DIVIDE || (op == Op.SELECT && i == 0);
+      operands.add(shared ? once(operand) : operand);
+    }
+    return op == Op.SELECT && operands.get(0).size() > 1 ? null : ifItGains(op, operands);
+  }
+
+  private @Nullable Split ifItGains(Op op, List<List<Expr>> operands) {
+    boolean gains = false;
+    for (List<Expr> operand : operands) {
+      gains |= operand.size() == 1 ? !operand.get(0).isLiteral() : isVector(operand);
+    }
+    return gains && operands.stream().anyMatch(operand -> operand.size() > 1)
+        ? new Split.Lanewise(op, operands)
+        : null;
+  }
+
+  private @Nullable Split product(List<Expr> lanes) {
+    List<Expr> model = List.of();
+    for (Expr lane : lanes) {
+      if (model.isEmpty() && scalars.pending(lane) == Op.MULTIPLY) {
+        model = scalars.operands(lane);
+      }
+    }
+    List<Expr> left = new ArrayList<>();
+    List<Expr> right = new ArrayList<>();
+    List<Expr> bare = new ArrayList<>();
+    List<Boolean> negative = new ArrayList<>();
+    for (Expr lane : lanes) {
+      List<Expr> pair = factors(lane);
+      if (scalars.pending(lane) != Op.MULTIPLY) {
+        bare.add(lane);
+      }
+      int first = fit(model, pair, false) >= fit(model, pair, true) ? 0 : 1;
+      left.add(Scalars.unsigned(pair.get(first)));
+      right.add(Scalars.unsigned(pair.get(1 - first)));
+      negative.add(Scalars.isNegative(pair.get(0)));
+    }
+    // A lane that is no product gets the factor 1, where that keeps a vector whole.
+    if (!bare.isEmpty() && !isWhole(left) && !isWhole(right)) {
+      return null;
+    }
+    List<Expr> bearer = signCost(left) <= signCost(right) ? left : right;
+    for (int i = 0; i < lanes.size(); i++) {
+      bearer.set(i, Scalars.signed(bearer.get(i), negative.get(i)));
+    }
+    return ifItGains(Op.MULTIPLY, List.of(once(left), once(right)));
+  }
+
+  private boolean isWhole(List<Expr> lanes) {
+    return once(lanes).size() > 1 && isOneFamily(lanes);
+  }
+
+  /** A sign is free on a constant or a term, and breaks up a vector or a common factor. */
+  private int signCost(List<Expr> side) {
+    if (once(side).size() == 1) {
+      return 3;
+    }
+    return side.stream().allMatch(e -> e.isLiteral() || scalars.isTerm(e))
+        ? 0
+        : isOneFamily(side) ? 2 : 1;
+  }
+
+  /** The first has the sign. */
+  List<Expr> factors(Expr e) {
+    return scalars.pending(e) == Op.MULTIPLY
+        ? scalars.operands(e)
+        : List.of(Scalars.signed(ONE, Scalars.isNegative(e)), Scalars.unsigned(e));
+  }
+
+  private int fit(List<Expr> model, List<Expr> pair, boolean swapped) {
+    return scalars.affinity(model.get(0), pair.get(swapped ? 1 : 0))
+        + scalars.affinity(model.get(1), pair.get(swapped ? 0 : 1));
+  }
+
+  /** Whether it is the dot product of two vectors, and so best left as one. */
+  private boolean isDot(Expr lane) {
+    List<Expr> addends = scalars.addends(lane);
+    Set<Object> families = new HashSet<>();
+    for (Expr addend : addends) {
+      for (Expr factor : factors(addend)) {
+        Scalars.Place place = scalars.place(factor);
+        if (place == null) {
+          return false;
+        }
+        families.add(place.family());
+      }
+    }
+    return addends.size() >= 3 && families.size() <= 2;
+  }
+
+  /** Lines each lane's addends up with those of the longest lane, the best match first. */
+  private @Nullable Split sum(List<Expr> lanes) {
+    List<List<Expr>> rows = map(lanes, scalars::addends);
+    List<Expr> model = rows.get(0);
+    for (List<Expr> row : rows) {
+      model = row.size() > model.size() ? row : model;
+    }
+    List<List<Expr>> columns =
+        map(model, unused -> new ArrayList<>(Collections.nCopies(lanes.size(), ZERO)));
+    for (int lane = 0; lane < lanes.size(); lane++) {
+      List<Expr> left = new ArrayList<>(rows.get(lane));
+      while (!left.isEmpty()) {
+        int best = -1;
+        int bestColumn = 0;
+        int bestAddend = 0;
+        for (int column = 0; column < model.size(); column++) {
+          for (int i = 0; i < left.size() && Scalars.isZero(columns.get(column).get(lane)); i++) {
+            int match = match(model.get(column), left.get(i));
+            if (match > best) {
+              best = match;
+              bestColumn = column;
+              bestAddend = i;
+            }
+          }
+        }
+        columns.get(bestColumn).set(lane, left.remove(bestAddend));
+      }
+    }
+    return columns.stream().anyMatch(this::isVector) ? new Split.Sum(columns) : null;
+  }
+
+  private int match(Expr model, Expr addend) {
+    if (Scalars.unsigned(model).equals(Scalars.unsigned(addend))) {
+      return Integer.MAX_VALUE;
+    }
+    List<Expr> a = factors(model);
+    List<Expr> b = factors(addend);
+    return Math.max(fit(a, b, false), fit(a, b, true));
+  }
+
+  /** Lane i is a[i + 1] * b[i + 2] - a[i + 2] * b[i + 1], so each factor is in two products. */
+  private @Nullable Split cross(List<Expr> lanes) {
+    List<List<Expr>> added = new ArrayList<>();
+    List<List<Expr>> taken = new ArrayList<>();
+    for (Expr lane : lanes) {
+      List<Expr> addends = scalars.addends(lane);
+      if (lanes.size() != 3
+          || addends.size() != 2
+          || addends.stream().anyMatch(addend -> scalars.pending(addend) != Op.MULTIPLY)) {
+        return null;
+      }
+      for (Expr addend : addends) {
+        List<Expr> pair = scalars.operands(addend);
+        (Scalars.isNegative(pair.get(0)) ? taken : added).add(map(pair, Scalars::unsigned));
+      }
+      if (added.size() != taken.size()) {
+        return null;
+      }
+    }
+    List<Expr> a = new ArrayList<>();
+    List<Expr> b = new ArrayList<>();
+    for (int i = 0; i < 3; i++) {
+      a.add(common(added.get((i + 2) % 3), taken.get((i + 1) % 3)));
+      b.add(common(added.get((i + 1) % 3), taken.get((i + 2) % 3)));
+    }
+    for (int i = 0; i < 3; i++) {
+      if (!isPair(added.get(i), a.get((i + 1) % 3), b.get((i + 2) % 3))
+          || !isPair(taken.get(i), a.get((i + 2) % 3), b.get((i + 1) % 3))) {
+        return null;
+      }
+    }
+    return new Split.Cross(a, b);
+  }
+
+  private static Expr common(List<Expr> first, List<Expr> second) {
+    return first.get(second.contains(first.get(0)) ? 0 : 1);
+  }
+
+  private static boolean isPair(List<Expr> pair, Expr a, Expr b) {
+    return pair.equals(List.of(a, b)) || pair.equals(List.of(b, a));
+  }
+
+  /** Just one of them, if all are the same. */
+  static List<Expr> once(List<Expr> lanes) {
+    return Collections.frequency(lanes, lanes.get(0)) == lanes.size()
+        ? List.of(lanes.get(0))
+        : lanes;
+  }
+
+  /** A loop, since streams are slow in a compiler that has just started. */
+  static <A, B> List<B> map(List<A> list, Function<A, B> function) {
+    List<B> result = new ArrayList<>(list.size());
+    for (A element : list) {
+      result.add(function.apply(element));
+    }
+    return result;
+  }
+}

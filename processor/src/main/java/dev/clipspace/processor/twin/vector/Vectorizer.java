@@ -1,0 +1,284 @@
+package dev.clipspace.processor.twin.vector;
+
+import static dev.clipspace.processor.expr.Expr.Constant.ONE;
+import static dev.clipspace.processor.twin.vector.Splitter.map;
+
+import dev.clipspace.processor.expr.Expr;
+import dev.clipspace.processor.expr.Matrix;
+import dev.clipspace.processor.expr.Op;
+import dev.clipspace.processor.twin.code.Node;
+import dev.clipspace.processor.twin.code.Nodes;
+import dev.clipspace.processor.twin.code.PrivateFunction;
+import dev.clipspace.processor.twin.code.Twin;
+import dev.clipspace.processor.twin.code.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns the scalar results of one twin into code with vectors.
+ *
+ * <p>It works down from each result. Lanes that have the same shape become one operation on the
+ * vectors of their operands, as the {@link Splitter} finds them. Once a vector is built, each of
+ * its lanes has a home there, so whatever else needs that number takes it from the vector. No
+ * number is changed: at most, a sum is added up in another order.
+ */
+public final class Vectorizer {
+  private final HeldReads held;
+  private final Scalars scalars;
+  private final Labels labels;
+  private final Matrices matrices;
+  private final Splitter splitter;
+  private final ScalarBuilder numbers;
+  private final Map<List<Expr>, Node> vectors = new HashMap<>();
+  private final Set<List<Expr>> triedFamilies = new HashSet<>();
+
+  public Vectorizer(List<Twin.Input> inputs, HeldReads held) {
+    this.held = held;
+    scalars = new Scalars(held);
+    labels = scalars.labels;
+    matrices = new Matrices(scalars);
+    splitter = new Splitter(scalars, matrices);
+    numbers = new ScalarBuilder(this, scalars, splitter);
+    for (Twin.Input input : inputs) {
+      Node read = new Node.Read(input.type(), input.name());
+      if (input.type() == Type.MAT4) {
+        matrices.add(read, input.variables());
+      } else if (input.type() == Type.INT) {
+        scalars.setHome(input.variables().get(0), new Node.Construct(Type.FLOAT, List.of(read)));
+      } else {
+        settle(input.variables(), read);
+      }
+    }
+  }
+
+  /** Takes {@code inverse} from a private function, if {@code matrix} is at hand. Both by rows. */
+  public void invert(String name, PrivateFunction function, List<Expr> matrix, List<Expr> inverse) {
+    matrices
+        .startingWith(function == PrivateFunction.INVERT ? matrix : matrix.subList(0, 12))
+        .ifPresent(
+            input -> matrices.add(Nodes.named(name, new Node.Call(function, input)), inverse));
+  }
+
+  /** Shows it all that it will be asked for, so that it knows what is shared. */
+  public void expect(List<Expr> results) {
+    results.forEach(scalars::visit);
+  }
+
+  /** A matrix of these entries, which go row by row. */
+  public Node matrix(List<Expr> entries) {
+    List<List<Expr>> columns = new ArrayList<>();
+    for (int i = 0; i < 4; i++) {
+      columns.add(Matrix.of(entries).column(i).xyzw());
+    }
+    return matrices
+        .startingWith(entries)
+        .or(
+            () ->
+                entries.stream().allMatch(scalars::isTerm)
+                    ? held.matrix(columns)
+                    : Optional.empty())
+        .orElseGet(() -> new Node.Construct(Type.MAT4, map(columns, this::vector)));
+  }
+
+  /** A whole number, as an int. {@code names} may have one for each value from 0. */
+  public Node integer(Expr e, List<String> names) {
+    return numbers.integer(e, names);
+  }
+
+  /** One to four numbers, or one condition. */
+  public Node vector(List<Expr> lanes) {
+    if (lanes.size() == 1) {
+      return scalar(lanes.get(0));
+    }
+    Node node = vectors.get(lanes);
+    if (node == null) {
+      lanes.forEach(this::buildFamily);
+      node = vectors.containsKey(lanes) ? vectors.get(lanes) : build(lanes);
+      vectors.put(lanes, node);
+    }
+    return node;
+  }
+
+  Node scalar(Expr e) {
+    if (e.isLiteral()) {
+      boolean isTruth = e == Expr.Special.TRUE || e == Expr.Special.FALSE;
+      return new Node.Literal(isTruth ? Type.BOOL : Type.FLOAT, e);
+    }
+    buildFamily(e);
+    Node home = scalars.home(e);
+    if (home == null) {
+      Expr bare = Scalars.unsigned(e);
+      Expr named = Scalars.signed(bare, labels.isNegated(bare));
+      Node node = scalars.isTerm(e) ? held.read(List.of(named)) : numbers.build(named);
+      String name = labels.ofSigned(named);
+      scalars.setHome(named, name == null ? node : Nodes.named(name, node));
+      home = Objects.requireNonNull(scalars.home(e));
+    }
+    return home;
+  }
+
+  /** Builds the vector that a formula named this number a lane of, if it pays. */
+  private void buildFamily(Expr lane) {
+    List<Expr> family = scalars.pending(lane) == null ? List.of() : labels.family(lane);
+    if (family.size() < 2 || !triedFamilies.add(family)) {
+      return;
+    }
+    for (int size = family.size(); size >= 2; size--) {
+      List<Expr> lanes = family.subList(0, size);
+      if (splitter.split(lanes) != null || splitter.split(map(lanes, Scalars::unsigned)) != null) {
+        vector(lanes);
+        return;
+      }
+    }
+  }
+
+  private Node build(List<Expr> lanes) {
+    if (Splitter.once(lanes).size() == 1) {
+      return new Node.Construct(Type.ofFloats(lanes.size()), List.of(scalar(lanes.get(0))));
+    }
+    String stem = labels.stem(lanes);
+    if (stem == null
+        && lanes.stream().allMatch(Scalars::isNegative)
+        && !isConstant(lanes)
+        && matrices.product(lanes) == null) {
+      return Nodes.negate(vector(map(lanes, Expr::negate)));
+    }
+    if (lanes.stream().allMatch(scalars::isTerm)) {
+      Node node = held.read(lanes);
+      return stem == null ? node : Nodes.named(stem, node);
+    }
+    Split split = splitter.split(lanes);
+    if (split != null) {
+      return settle(lanes, name(lanes, stem, apply(split)));
+    }
+    List<Expr> unsigned = map(lanes, Scalars::unsigned);
+    if (!unsigned.equals(lanes) && splitter.split(unsigned) != null) {
+      Node node = vector(unsigned);
+      List<Node> pieces = new ArrayList<>();
+      for (int i = 0; i < lanes.size(); i++) {
+        Node piece = Nodes.lane(node, i);
+        pieces.add(Scalars.isNegative(lanes.get(i)) ? Nodes.negate(piece) : piece);
+      }
+      return Nodes.gather(pieces);
+    }
+    boolean isNew = lanes.stream().allMatch(lane -> scalars.home(lane) == null);
+    Node node = gather(lanes);
+    if (stem != null && isNew && labels.family(lanes.get(0)).size() >= 2 && lanes.size() == 3) {
+      Node named = Nodes.named(stem, node);
+      for (int i = 0; i < lanes.size(); i++) {
+        scalars.setHome(lanes.get(i), Nodes.lane(named, i));
+      }
+      return named;
+    }
+    return node instanceof Node.Construct ? name(lanes, null, node) : node;
+  }
+
+  private static boolean isConstant(List<Expr> lanes) {
+    return lanes.stream().allMatch(Expr::isLiteral);
+  }
+
+  /** Without a stem, it gets a name from its lanes, in case it turns out to be shared. */
+  private Node name(List<Expr> lanes, @Nullable String stem, Node node) {
+    if (stem != null) {
+      return Nodes.named(stem, node);
+    } else if (Nodes.isNegation(node)) {
+      return Nodes.negate(name(lanes, null, Nodes.negate(node)));
+    }
+    Scalars.Place place = labels.place(Scalars.unsigned(lanes.get(0)));
+    return place == null ? node : new Node.Named(place.family().toString(), false, node);
+  }
+
+  private Node settle(List<Expr> lanes, Node vector) {
+    for (int i = 0; i < lanes.size(); i++) {
+      if (scalars.home(lanes.get(i)) == null) {
+        scalars.setHome(lanes.get(i), Nodes.lane(vector, i));
+      }
+    }
+    return vector;
+  }
+
+  /** Puts a vector together from its longest runs of lanes that are vectors, and single numbers. */
+  private Node gather(List<Expr> lanes) {
+    List<Node> pieces = new ArrayList<>();
+    for (int start = 0, end; start < lanes.size(); start = end) {
+      end = start == 0 ? lanes.size() - 1 : lanes.size();
+      while (end > start + 1 && !splitter.isVector(lanes.subList(start, end))) {
+        end--;
+      }
+      Node piece = vector(lanes.subList(start, end));
+      Node inner = piece instanceof Node.Named named && !named.telling() ? named.value() : piece;
+      boolean isLoose = inner instanceof Node.Construct && inner.arguments().size() > 1;
+      pieces.addAll(isLoose ? inner.arguments() : List.of(piece));
+    }
+    return Nodes.gather(pieces);
+  }
+
+  private Node apply(Split split) {
+    if (split instanceof Split.Cross cross) {
+      return Nodes.cross(vector(cross.left()), vector(cross.right()));
+    } else if (split instanceof Split.Sum sum) {
+      return heldTransform(sum.addends()).orElseGet(() -> add(sum.addends()));
+    } else if (split instanceof Split.Transform transform) {
+      Node matrix = matrices.get(transform.matrix());
+      Node weights = vector(transform.weights());
+      Node product =
+          transform.fromLeft()
+              ? Nodes.transform(weights, matrix)
+              : Nodes.transform(matrix, weights);
+      Node lanes = Nodes.swizzle(product, transform.lanes());
+      return transform.rest().stream().allMatch(Scalars::isZero)
+          ? lanes
+          : Nodes.plus(lanes, vector(transform.rest()));
+    }
+    Split.Lanewise lanewise = (Split.Lanewise) split;
+    // Vectors come first: a number beside them, such as a length, is often made of their lanes.
+    lanewise.operands().stream().filter(operand -> operand.size() > 1).forEach(this::vector);
+    return ScalarBuilder.operate(lanewise.op(), map(lanewise.operands(), this::vector));
+  }
+
+  private Node add(List<List<Expr>> addends) {
+    Node sum = null;
+    for (List<Expr> addend : addends) {
+      boolean subtract = addend.stream().allMatch(e -> Scalars.isNegative(e) || Scalars.isZero(e));
+      List<Expr> size = subtract ? map(addend, Expr::negate) : addend;
+      Node node = vector(Splitter.once(size));
+      node = subtract ? new Node.Lanewise(node.type(), Op.NEGATE, List.of(node)) : node;
+      sum = sum == null ? node : Nodes.plus(sum, node);
+    }
+    return Objects.requireNonNull(sum);
+  }
+
+  /** Four held vectors, each times a number, are a held matrix times a vector. */
+  private Optional<Node> heldTransform(List<List<Expr>> addends) {
+    List<List<Expr>> columns = new ArrayList<>();
+    List<Expr> weights = new ArrayList<>();
+    for (List<Expr> addend : addends) {
+      if (addend.stream().allMatch(scalars::isTerm)) {
+        columns.add(addend);
+        weights.add(ONE);
+      } else if (splitter.split(addend) instanceof Split.Lanewise product
+          && product.op() == Op.MULTIPLY) {
+        int weight = product.operands().get(0).size() == 1 ? 0 : 1;
+        List<Expr> column = product.operands().get(1 - weight);
+        if (product.operands().get(weight).size() == 1
+            && column.stream().allMatch(scalars::isTerm)) {
+          columns.add(column);
+          weights.add(product.operands().get(weight).get(0));
+        }
+      }
+    }
+    if (addends.size() != 4 || columns.size() != 4 || columns.get(0).size() < 3) {
+      return Optional.empty();
+    }
+    return held.matrix(columns)
+        .map(matrix -> Nodes.transform(matrix, vector(weights)))
+        .map(product -> columns.get(0).size() == 3 ? Nodes.xyz(product) : product);
+  }
+}
