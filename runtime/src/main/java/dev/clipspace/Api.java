@@ -1,6 +1,9 @@
 package dev.clipspace;
 
-/** A graphics API that the declared clip space is checked against at compile time. */
+/**
+ * A graphics API. The declared clip space is checked against it at compile time, and it says where
+ * textures and {@code gl_FragCoord} have their first row.
+ */
 public enum Api {
   /** No check. */
   ANY,
@@ -17,5 +20,9 @@ public enum Api {
   /** Metal: NDC z from 0 to 1. */
   METAL,
   /** WebGPU: NDC z from 0 to 1. */
-  WEBGPU
+  WEBGPU,
+  /** Vulkan with a negative viewport height: NDC z from 0 to 1, y up. */
+  VULKAN_NEGATIVE_HEIGHT,
+  /** OpenGL with {@code glClipControl} set to the upper left origin: either depth range. */
+  OPENGL_UPPER_LEFT
 }

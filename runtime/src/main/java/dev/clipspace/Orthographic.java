@@ -38,6 +38,12 @@ public @interface Orthographic {
   /** Width over height, above 0. */
   double aspect() default Double.NaN;
 
+  /**
+   * The size of one pixel, above 0. The volume then follows the viewport: centred; or with {@code
+   * left} and {@code bottom} or {@code top}, growing away from that corner.
+   */
+  double unitsPerPixel() default Double.NaN;
+
   /** The distance to the near plane: finite, of either sign. */
   double near() default Double.NaN;
 

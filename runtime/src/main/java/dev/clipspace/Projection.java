@@ -18,8 +18,8 @@ import java.lang.annotation.Target;
  * </pre>
  *
  * <p>This gives {@code CameraImpl.INSTANCE}, and the snippet both as {@code CameraImpl.GLSL} and as
- * the resource {@code Camera.glsl}. An interface with no abstract method gets those of {@link
- * Projections}.
+ * the resource {@code Camera.glsl}. With a {@link Hold} method, it gives {@code new CameraImpl()}
+ * instead. An interface with no abstract method gets those of {@link Projections}.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
@@ -40,7 +40,10 @@ public @interface Projection {
   /** What the generated methods do about a bad argument. */
   Checks checks() default Checks.THROW;
 
-  /** The graphics API to check the clip space against. It never changes a matrix. */
+  /**
+   * The graphics API to check the clip space against. Texture coordinates, {@code fragCoord} and
+   * cube maps need it.
+   */
   Api api() default Api.ANY;
 
   /**
@@ -51,4 +54,7 @@ public @interface Projection {
 
   /** The snippet's path from the root of the class path; by default {@code p/Camera.glsl}. */
   String glslPath() default "";
+
+  /** The shader languages to write beside GLSL. */
+  ShaderLanguage[] shaders() default {};
 }
