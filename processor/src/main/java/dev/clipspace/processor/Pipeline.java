@@ -1,9 +1,16 @@
 package dev.clipspace.processor;
 
+import static dev.clipspace.processor.model.Value.CAMERA_TO_WORLD;
+import static dev.clipspace.processor.model.Value.EYE;
+import static dev.clipspace.processor.model.Value.MIRROR;
+import static dev.clipspace.processor.model.Value.VIEWPORT_ORIGIN;
+
 import dev.clipspace.processor.derive.Constants;
 import dev.clipspace.processor.derive.Constants.Constant;
 import dev.clipspace.processor.derive.Deriver;
+import dev.clipspace.processor.derive.Program;
 import dev.clipspace.processor.derive.Routine;
+import dev.clipspace.processor.derive.hold.Upload;
 import dev.clipspace.processor.diagnostic.Problems;
 import dev.clipspace.processor.emit.glsl.GlslEmitter;
 import dev.clipspace.processor.emit.java.JavaEmitter;
@@ -13,6 +20,8 @@ import dev.clipspace.processor.model.CameraBinder;
 import dev.clipspace.processor.model.Computation;
 import dev.clipspace.processor.model.Lens;
 import dev.clipspace.processor.model.OutputNames;
+import dev.clipspace.processor.model.Parameter;
+import dev.clipspace.processor.model.Value;
 import dev.clipspace.processor.read.Declaration;
 import dev.clipspace.processor.twin.Snippet;
 import dev.clipspace.processor.twin.Twins;
@@ -21,11 +30,11 @@ import dev.clipspace.processor.verify.BudgetChecks;
 import dev.clipspace.processor.verify.FloatRange;
 import dev.clipspace.processor.verify.PinChecks;
 import dev.clipspace.processor.verify.Proof;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Takes one interface from what was read to the text of its files.
@@ -55,28 +64,32 @@ final class Pipeline {
   }
 
   private static Optional<Output> run(Camera camera, Options options, Problems problems) {
-    ApiChecks.check(camera.settings(), problems);
+    ApiChecks.check(camera, problems);
     Set<Lens> sound = new HashSet<>();
     for (Lens lens : camera.allLenses()) {
-      if (PinChecks.check(lens, problems)) {
+      if (PinChecks.check(lens, camera, problems)) {
         sound.add(lens);
       }
     }
     BudgetChecks.check(camera, sound, problems);
 
-    List<Routine> routines = new ArrayList<>();
-    for (Computation method : camera.computations()) {
-      boolean foldable = method.lens().map(sound::contains).orElse(true);
-      Deriver.derive(method, camera.space(), foldable, problems).ifPresent(routines::add);
-    }
+    Program program = Deriver.derive(camera, camera.settings(), sound::contains, problems);
+    List<Routine> routines = program.routines();
     for (Routine routine : routines) {
       FloatRange.check(routine, problems);
-      Proof.check(routine, camera.space(), problems);
+      if (isPlain(routine.method())) {
+        Proof.check(routine, camera.space(), problems);
+      }
     }
 
     Optional<Lens> pinned = camera.lens().filter(sound::contains);
-    List<Constant> constants = Constants.of(pinned, routines, problems);
-    Snippet snippet = Twins.of(camera, constants, routines);
+    List<Constant> constants = Constants.of(pinned, camera.cascades(), routines, problems);
+    Snippet snippet =
+        Twins.of(
+            camera,
+            constants,
+            routines.stream().filter(routine -> isPlain(routine.method())).toList());
+    Upload upload = new Upload(List.of(), snippet.blockName(), snippet.arrayName());
     String glsl = GlslEmitter.emit(snippet, problems);
     if (problems.errorCount() > 0) {
       return Optional.empty();
@@ -84,10 +97,27 @@ final class Pipeline {
     return Optional.of(
         new Output(
             camera.names(),
-            JavaEmitter.emit(camera, constants, routines, glsl, options.vector()),
+            JavaEmitter.emit(camera, constants, program, upload, glsl, options.vector()),
             glsl,
             options.report()
                 ? Optional.of(ReportEmitter.emit(camera, routines))
                 : Optional.empty()));
+  }
+
+  /** Whether the proof and the twins know all that a method uses. */
+  private static boolean isPlain(Computation method) {
+    return method.held().isEmpty()
+        && method.cascades().isEmpty()
+        && method.without().isEmpty()
+        && !method.pixelsUp()
+        && !method.usesTexture()
+        && method.source().mark("NoTwin").isEmpty()
+        && !method.returnsContainment()
+        && method.lens().filter(lens -> lens.source().isPresent() || method.hasFaces()).isEmpty()
+        && method.parameters().stream().noneMatch(Parameter::isGroup)
+        && !method.getsAny(Value.join(MIRROR, VIEWPORT_ORIGIN, List.of(CAMERA_TO_WORLD)))
+        && (!method.operation().needsLens() || !method.getsAny(EYE))
+        && Stream.concat(method.passed().stream(), method.pins().keySet().stream())
+            .noneMatch(value -> value.toString().equals("unitsPerPixel"));
   }
 }

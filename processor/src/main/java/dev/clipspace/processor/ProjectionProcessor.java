@@ -14,6 +14,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
@@ -109,8 +111,13 @@ public final class ProjectionProcessor extends AbstractProcessor {
       deferred.add(new Deferred(module, type.getQualifiedName().toString(), e.subject()));
     } catch (RuntimeException e) {
       // One interface must not take the build's other diagnostics down with it.
-      StackTraceElement[] trace = e.getStackTrace();
-      String cause = e + (trace.length > 0 ? " at " + trace[0] : "");
+      String cause =
+          e
+              + Stream.of(e.getStackTrace())
+                  .filter(frame -> !frame.getClassName().startsWith("java."))
+                  .limit(2)
+                  .map(frame -> " at " + frame)
+                  .collect(Collectors.joining());
       problems.add(reader.siteOf(type), Message.CRASHED, type.getSimpleName(), cause);
     }
     problems.all().forEach(Problem::report);

@@ -24,8 +24,17 @@ class ArchitectureTest {
   @Test
   void roomsImportOneWay() {
     assertOneWay(
-        ROOT + "derive.", "base", "lens", "depth", "view", "modifier", "projector", "operation");
-    assertOneWay(ROOT + "emit.java.", "code", "check", "storage", "batch");
+        ROOT + "derive.",
+        "base",
+        "lens",
+        "depth",
+        "view",
+        "modifier",
+        "shadow",
+        "projector",
+        "operation",
+        "hold");
+    assertOneWay(ROOT + "emit.java.", "code", "check", "storage", "batch", "hold");
     assertOneWay(ROOT + "twin.", "code", "vector", "uniform");
     for (String hall : List.of("derive", "twin", "emit.java")) {
       noClasses()

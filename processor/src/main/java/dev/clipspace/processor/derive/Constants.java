@@ -1,12 +1,16 @@
 package dev.clipspace.processor.derive;
 
+import static dev.clipspace.processor.model.Value.RESOLUTION;
+
 import dev.clipspace.processor.diagnostic.Message;
 import dev.clipspace.processor.diagnostic.Problems;
 import dev.clipspace.processor.expr.Expr;
+import dev.clipspace.processor.model.Cascades;
 import dev.clipspace.processor.model.Computation;
 import dev.clipspace.processor.model.Lens;
 import dev.clipspace.processor.model.Operation;
 import dev.clipspace.processor.model.OutputNames;
+import dev.clipspace.processor.model.Value;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +29,16 @@ public final class Constants {
           "FAR_DEPTH",
           "HIGHP");
 
-  /** A pin, or with 16 values a wholly pinned matrix, row by row. */
-  public record Constant(String name, String description, List<Expr> values) {}
+  /**
+   * A pin, or with 16 values a wholly pinned matrix, row by row.
+   *
+   * @param whole whether it is a count, and so an int
+   */
+  public record Constant(String name, String description, List<Expr> values, boolean whole) {
+    public Constant(String name, String description, List<Expr> values) {
+      this(name, description, values, false);
+    }
+  }
 
   private final Map<String, Constant> byName = new LinkedHashMap<>();
   private final Problems problems;
@@ -37,11 +49,15 @@ public final class Constants {
 
   /** {@code common} is the interface's own lens, whose pins need no method's name. */
   public static List<Constant> of(
-      Optional<Lens> common, List<Routine> routines, Problems problems) {
+      Optional<Lens> common,
+      Optional<Cascades> cascades,
+      List<Routine> routines,
+      Problems problems) {
     Constants all = new Constants(problems);
     RESERVED.forEach(
         name -> all.byName.put(name, new Constant(name, "a built-in constant", List.of())));
-    common.ifPresent(lens -> pins(lens, "", "").forEach(pin -> all.byName.put(pin.name(), pin)));
+    pins(Lens.allPins(common, cascades.filter(unused -> !routines.isEmpty())), "", "")
+        .forEach(pin -> all.byName.put(pin.name(), pin));
     for (Routine routine : routines) {
       Computation method = routine.method();
       String stem = OutputNames.constant(method.name());
@@ -52,10 +68,11 @@ public final class Constants {
                   lens -> !common.equals(Optional.of(lens)) || !method.source().lenses().isEmpty());
       own.ifPresent(
           lens ->
-              pins(lens, stem + "_", " of " + method.name()).forEach(pin -> all.add(method, pin)));
+              pins(lens.pins(), stem + "_", " of " + method.name())
+                  .forEach(pin -> all.add(method, pin)));
 
       List<Expr> results = routine.outcome().results();
-      boolean isMatrix = method.operation().is(Operation.Trait.BUILDS_PROJECTION);
+      boolean isMatrix = method.operation().output() == Operation.Output.MATRIX;
       if (isMatrix && results.stream().allMatch(Expr.Constant.class::isInstance)) {
         all.add(method, new Constant(stem, "the result of " + method.name(), results));
       }
@@ -64,14 +81,15 @@ public final class Constants {
     return List.copyOf(all.byName.values());
   }
 
-  private static List<Constant> pins(Lens lens, String prefix, String owner) {
-    return lens.pins().values().stream()
+  private static List<Constant> pins(Map<Value, Lens.Pin> pins, String prefix, String owner) {
+    return pins.values().stream()
         .map(
             pin ->
                 new Constant(
                     prefix + OutputNames.constant(pin.value().toString()),
                     "the pinned " + pin.value() + owner,
-                    List.of(Expr.of(pin.number()))))
+                    List.of(Expr.of(pin.number())),
+                    pin.value() == Cascades.SLICES || pin.value() == RESOLUTION))
         .toList();
   }
 

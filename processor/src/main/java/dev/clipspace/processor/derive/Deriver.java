@@ -1,96 +1,122 @@
 package dev.clipspace.processor.derive;
 
+import static dev.clipspace.processor.model.Value.DST;
+
+import dev.clipspace.processor.derive.base.Check;
 import dev.clipspace.processor.derive.base.Inputs;
 import dev.clipspace.processor.derive.base.Outcome;
+import dev.clipspace.processor.derive.hold.Setter;
 import dev.clipspace.processor.derive.lens.Lenses;
 import dev.clipspace.processor.derive.operation.Formula;
 import dev.clipspace.processor.derive.operation.Operations;
 import dev.clipspace.processor.derive.projector.Projector;
 import dev.clipspace.processor.derive.projector.Scene;
-import dev.clipspace.processor.diagnostic.Message;
 import dev.clipspace.processor.diagnostic.Problems;
-import dev.clipspace.processor.diagnostic.Site;
-import dev.clipspace.processor.expr.Graphs;
-import dev.clipspace.processor.model.ClipSpace;
+import dev.clipspace.processor.expr.Expr;
+import dev.clipspace.processor.model.Camera;
 import dev.clipspace.processor.model.Computation;
+import dev.clipspace.processor.model.JavaType;
 import dev.clipspace.processor.model.Lens;
-import dev.clipspace.processor.model.LensKind;
-import dev.clipspace.processor.model.Value;
+import dev.clipspace.processor.model.Settings;
 import dev.clipspace.processor.model.Vocabulary;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
-/** Derives one method, and reports the values that its result needs but was not given. */
+/** Derives an interface's methods, and reports the values that a result needs but was not given. */
 public final class Deriver {
   /** Every lens and operation that there is a formula for. */
   public static final Vocabulary VOCABULARY = new Vocabulary(Lenses.kinds(), Operations.all());
 
-  private Deriver() {}
+  private final Settings settings;
+  private final Predicate<Lens> isSound;
+  private final Problems problems;
+
+  private Deriver(Settings settings, Predicate<Lens> isSound, Problems problems) {
+    this.settings = settings;
+    this.isSound = isSound;
+    this.problems = problems;
+  }
 
   /**
-   * Empty if the method has errors.
+   * Leaves out the methods that have errors.
    *
-   * @param pinsAreSound if not, they cannot be folded, and only missing values are looked for
+   * @param isSound whether a lens's pins have passed their checks; if not, they cannot be folded,
+   *     and only missing values are looked for
    */
-  public static Optional<Routine> derive(
-      Computation method, ClipSpace space, boolean pinsAreSound, Problems problems) {
+  public static Program derive(
+      Camera camera, Settings settings, Predicate<Lens> isSound, Problems problems) {
+    Deriver deriver = new Deriver(settings, isSound, problems);
+    List<Setter> setters =
+        camera.holds().stream().flatMap(hold -> deriver.setter(hold).stream()).toList();
+    List<Routine> drafts =
+        camera.computations().stream().flatMap(method -> deriver.routine(method).stream()).toList();
+    return setters.size() == camera.holds().size()
+        ? Program.of(drafts, setters)
+        : Program.of(List.of(), List.of());
+  }
+
+  private Optional<Setter> setter(Computation method) {
+    // Without a lens, the pins of the cascades have not been checked.
+    boolean sound = method.lens().map(isSound::test).orElse(false);
+    Inputs in = Inputs.of(method, settings, sound);
+    List<Check> ranges = new ArrayList<>(Preconditions.of(in, method.cascades()));
+    ranges.removeIf(
+        check ->
+            !sound
+                && method.pins().keySet().stream()
+                    .anyMatch(pin -> check.roots().contains(Inputs.variable(pin))));
+    Setter setter = Setter.of(method, in, ranges);
+    List<Expr> roots = new ArrayList<>(setter.assignments().values());
+    setter.checks().forEach(check -> roots.add(check.condition()));
+    return MissingValues.report(method, in.missingIn(roots), problems)
+        ? Optional.empty()
+        : Optional.of(setter);
+  }
+
+  private Optional<Routine> routine(Computation method) {
     int errors = problems.errorCount();
     Formula formula = Operations.of(method.operation());
     formula.refuse(method, problems);
     if (problems.errorCount() > errors) {
       return Optional.empty();
     }
-    Inputs in = pinsAreSound ? Inputs.of(method) : Inputs.unfolded(method);
-    Scene scene = Scene.of(method, space, in);
-    Optional<Projector> projector = scene.optics();
-    Outcome outcome =
-        formula.derive(scene).after(projector.map(Projector::checks).orElse(List.of()));
+    boolean sound = method.lens().map(isSound::test).orElse(true);
+    Inputs in = Inputs.of(method, settings, sound && method.lens().isPresent());
+    Scene scene = new Scene(method, in);
+    Outcome outcome = formula.derive(scene);
     outcome =
-        outcome.after(method.lens().map(l -> Preconditions.of(l.kind(), in)).orElse(List.of()));
-
-    for (String name : Graphs.variables(outcome.resultsAndConditions())) {
-      VOCABULARY
-          .value(name)
-          .filter(value -> !in.has(value))
-          .ifPresent(value -> missing(method, value, problems));
-    }
-    if (!pinsAreSound || problems.errorCount() > errors) {
+        method
+            .parameter(DST)
+            .map(dst -> dst.type())
+            .filter(type -> type.kind() == JavaType.Kind.VECTOR)
+            .map(JavaType::size)
+            .map(outcome::firstNumbers)
+            .orElse(outcome);
+    Optional<Projector> projector = scene.usedProjector();
+    outcome =
+        outcome
+            .after(projector.map(Projector::checks).orElse(List.of()))
+            .after(
+                Preconditions.of(
+                    in, method.cascades().filter(unused -> method.lens().isPresent())));
+    if (MissingValues.report(method, in.missingIn(outcome.resultsAndConditions()), problems)
+        || !sound) {
       return Optional.empty();
     }
     return Optional.of(
         new Routine(
             method,
-            outcome.withSharedDivisions(),
+            outcome,
             projector.map(
                 p ->
                     new Routine.EyeSpace(
                         p.matrix(),
                         method.operation().inverts()
                             ? Optional.of(p.inverse())
-                            : Optional.empty()))));
-  }
-
-  private static void missing(Computation method, Value value, Problems problems) {
-    Site site = method.source().site();
-    String alternatives =
-        switch (value.toString()) {
-          case "fovY" -> " fovX, fovYDegrees or fovXDegrees will do too.";
-          case "aspect" -> " viewportWidth and viewportHeight will do too.";
-          case "ndcX", "ndcY" -> " pixelX and pixelY, with the viewport, will do too.";
-          case "viewportWidth", "viewportHeight" ->
-              " It is the size of the whole picture, in pixels.";
-          default -> "";
-        };
-    Optional<LensKind> kind = method.lens().map(Lens::kind).filter(k -> k.values().contains(value));
-    if (kind.isEmpty()) {
-      problems.add(site, Message.MISSING_PARAMETER, method.name(), value, alternatives);
-      return;
-    }
-    String why =
-        VOCABULARY.isChosenByName(method.source())
-            ? " The start of the method's name chose that lens."
-            : "";
-    problems.add(
-        site, Message.MISSING_LENS_VALUE, method.name(), value, kind.get(), alternatives + why);
+                            : Optional.empty())),
+            scene.subroutines(),
+            List.of()));
   }
 }

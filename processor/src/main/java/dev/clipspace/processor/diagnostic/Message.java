@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /**
  * The catalogue of compile-time messages: each says what was found, then the fix. The ranges of
- * values, whose words also serve at run time, are in {@code Preconditions}.
+ * values, whose words also serve at run time, stand beside their formulas.
  */
 public enum Message {
   NOT_AN_INTERFACE(Tag.TARGET, "%s is not an interface. Put @Projection on an interface."),
@@ -21,6 +21,8 @@ public enum Message {
   MISPLACED(
       Tag.MISPLACED_ANNOTATION,
       "@%s has no effect on a method with a body. Remove the body or the annotation."),
+  MISPLACED_BESIDE(
+      Tag.MISPLACED_ANNOTATION, "@%s has no effect on a %s method. Remove one of the two."),
   UNRESOLVED(
       Tag.UNRESOLVED_TYPE,
       "%s could not be resolved, and no processor generated it. Check the imports and the class"
@@ -39,13 +41,24 @@ public enum Message {
 
   NO_LENS(
       Tag.LENS_MISSING,
-      "%s has no lens. Put @Perspective, @Frustum, @Orthographic, @FieldOfView or @Pinhole on it or"
-          + " on the interface, or start its name with perspective, frustum or ortho."),
+      "%s has no lens. Put @Perspective, @Frustum, @Orthographic or another lens on it or on the"
+          + " interface, or start its name with perspective, frustum or ortho."),
+  HELD_FOR_NO_LENS(
+      Tag.LENS_MISSING,
+      "%s is held for one lens, and %s has none. Put the lens that it serves on it, such as @%s,"
+          + " with the same pins as on the methods that use it."),
+  TWO_CASCADES(
+      Tag.LENS_CONFLICT,
+      "%s inherits @Cascades from two parents. Put the one that you mean on it."),
+  OTHER_HAND(
+      Tag.LENS_CONFLICT,
+      "A %s matrix cannot be converted to %s, because eye space has one handedness. Give"
+          + " @Projection a convention of the matrix's hand."),
   TWO_LENSES(
       Tag.LENS_CONFLICT, "%s has two lenses, @%s and @%s. Keep one, or give each method its own."),
   COMPUTE_MISSING(
       Tag.COMPUTE_MISSING,
-      "%s has no @Compute, so despite its name it builds the projection matrix. Add @Compute(%s),"
+      "%s has no @Compute, so despite its name it builds the projection matrix. Add %s,"
           + " or @Compute(MATRIX) if that is what you mean."),
 
   UNKNOWN_NAME(
@@ -64,13 +77,22 @@ public enum Message {
       "%s does not say its axis or its unit. Which is it: fovY, fovX, fovYDegrees or fovXDegrees?"),
   WRONG_TYPE(Tag.PARAMETER_TYPE, "%s cannot have type %s. Make it %s."),
 
-  MISSING_LENS_VALUE(
-      Tag.MISSING_VALUE, "%s needs %s. Pin it in @%s, or add a parameter of that name.%s"),
-  MISSING_PARAMETER(Tag.MISSING_VALUE, "%s needs %s. Add a parameter of that name.%s"),
+  MISSING(Tag.MISSING_VALUE, "%s needs %s. %s"),
+  NO_API(
+      Tag.MISSING_VALUE,
+      "%s needs an api, because the driver decides where a texture's first row is. Set one in"
+          + " @Projection, such as api = OPENGL."),
+  HOLDS_NOTHING(
+      Tag.MISSING_VALUE,
+      "%s holds nothing. Give it lens values, the viewport, modifiers or the view as parameters."),
+  UNKNOWN_OMISSION(Tag.UNKNOWN_PARAMETER, "@Without cannot leave out \"%s\". Use one of: %s."),
+  VIEWPORT_OR_VOLUME(
+      Tag.VIEWPORT_OR_VOLUME,
+      "Here %s is the size of @%s's volume, but an int suggests pixels. Name it %s if you mean the"
+          + " viewport, or make it a float if you mean the volume."),
   PINNED_AND_PASSED(
       Tag.DUPLICATE_VALUE,
-      "%s is both pinned in @%s and passed to %s. Remove the pin or the parameter, or give the"
-          + " method a lens of its own."),
+      "%s is both pinned in @%s and %s %s. Remove the pin or the parameter%s."),
   PINNED_AND_IMPLIED(
       Tag.DUPLICATE_VALUE,
       "%s is pinned, but an interface with no abstract method gets those of Projections, which pass"
@@ -78,6 +100,29 @@ public enum Message {
   PASSED_TWICE(Tag.DUPLICATE_VALUE, "%s and %s both mean %s. Remove one."),
   EXCLUSIVE(Tag.CONFLICTING_VALUES, "%s cannot go with %s. Give one of: %s."),
 
+  EYE_UNDOES_TURN(
+      Tag.CONFLICTING_VALUES,
+      "%s gives eye alone, which replaces the whole view, and so would undo the turn that %s gives."
+          + " Give it a target, a direction or an orientation too."),
+  MIRROR_AND_CLIP_PLANE(
+      Tag.CONFLICTING_VALUES,
+      "%s gets a mirror and a clip plane, and only one can be its near plane. Remove one, or leave"
+          + " a held one out with @Without."),
+  ORIGIN_AND_ROTATION(
+      Tag.CONFLICTING_VALUES,
+      "%s gets viewportX or viewportY, which cannot go with surfaceRotation. Remove one, or add"
+          + " @Without(\"surfaceRotation\")."),
+  PASSED_AND_OMITTED(
+      Tag.CONFLICTING_VALUES,
+      "%s is passed, but @Without(\"%s\") leaves it out. Remove one of the two."),
+  UNIFORMS_DIFFER(
+      Tag.CONFLICTING_VALUES,
+      "The @Uniforms of %s differs from that of %s, and a shader sees one camera for each"
+          + " interface. Make them the same; for a second camera, extend the interface."),
+  HOLD_MISSING(
+      Tag.DESTINATION,
+      "%s has nowhere to write its result. If it is meant to keep its arguments, add @Hold."
+          + " Otherwise, add the parameter dst."),
   NO_DESTINATION(Tag.DESTINATION, "%s has nowhere to write its result. Add the parameter %s."),
   WRONG_DESTINATION(Tag.DESTINATION, "%s cannot write to type %s. Make %s %s."),
   NEEDLESS_DESTINATION(Tag.DESTINATION, "%s returns its result. Remove %s."),
@@ -88,15 +133,29 @@ public enum Message {
   WRONG_RETURN(Tag.RETURN_TYPE, "%s cannot return %s. Make it return %s."),
 
   NOT_FOR_OPERATION(Tag.NO_MEANING, "%s has no meaning for %s. Remove it%s."),
-  NO_BATCH(Tag.NO_MEANING, "%s has no batch form; only PROJECT and VISIBLE do. Remove %s."),
+  NO_BATCH(
+      Tag.NO_MEANING, "%s has no batch form; only PROJECT, TO_SCREEN and VISIBLE do. Remove %s."),
   OBLIQUE_DEPTH(
       Tag.NO_MEANING,
       "With an oblique near plane, depth depends on the pixel, so %s has no meaning. Use UNPROJECT"
-          + " or TO_SCREEN."),
+          + " or TO_SCREEN%s."),
   OBLIQUE_CORNERS(
       Tag.NO_MEANING,
-      "With an oblique near plane, the volume need not have eight corners. Remove clipA..clipD, or"
-          + " use PLANES."),
+      "With an oblique near plane, the volume need not have eight corners. Remove the plane, leave"
+          + " a held one or a mirror's out with @Without(\"clipPlane\"), or use PLANES."),
+  NO_CASCADES(
+      Tag.NO_MEANING, "%s is about the slices of a sun's shadow. Put @Cascades on the interface."),
+  NO_SHAPE(
+      Tag.NO_MEANING,
+      "@Cascades cuts the player's volume into slices, and @%s gives none to cut. Describe the eye"
+          + " with a lens such as @Perspective, or move this one to an interface of its own."),
+  TURNED_CUBE(
+      Tag.NO_MEANING,
+      "%s gets a view that turns, but the faces of a cube map lie along the world's axes. Give it"
+          + " eye alone."),
+  NOTHING_HELD(
+      Tag.NO_MEANING,
+      "%s has nothing to write, because nothing is held. Add a @Hold method, or remove this one."),
   INFINITE_CORNERS(
       Tag.NO_MEANING,
       "CORNERS needs a finite far, and far is pinned to infinity. Give %s a lens of its own that"
@@ -128,6 +187,9 @@ public enum Message {
   NOT_FINITE(
       Tag.VALUE_RANGE,
       "%s = %s, but it must be a finite number. Pin one, or remove the pin and pass it."),
+  NEGATIVE_BINDING(
+      Tag.VALUE_RANGE,
+      "%s = %s, but it must be 0 or more. Use the number that your pipeline binds it to."),
   PIN_OVERFLOWS(Tag.FLOAT_RANGE, "%s = %s overflows a 32-bit float. Use larger units%s."),
   PIN_VANISHES(Tag.FLOAT_RANGE, "%s = %s vanishes as a 32-bit float. Use smaller units."),
   PINS_COLLAPSE(
@@ -148,7 +210,12 @@ public enum Message {
   VULKAN_UPSIDE_DOWN(
       Tag.VULKAN_FLIP_Y,
       "Vulkan's NDC y points down, so the picture will be upside down. Set flipY = true; or, if you"
-          + " use a negative viewport height, add @SuppressWarnings(\"clipspace:vulkan-flip-y\")."),
+          + " use a negative viewport height, api = VULKAN_NEGATIVE_HEIGHT."),
+  VULKAN_VIEWPORT(
+      Tag.VULKAN_VIEWPORT,
+      "%s depends on the sign of the viewport's height, which VULKAN takes as positive. If yours is"
+          + " negative, set api = VULKAN_NEGATIVE_HEIGHT. If it is positive, set flipY = true or"
+          + " add @SuppressWarnings(\"clipspace:vulkan-viewport\")."),
   REVERSED_Z_WASTED(
       Tag.REVERSED_Z_NO,
       "reversedZ gains nothing with %s: the step from -1..1 to 0..1 rounds the precision away. Use"

@@ -42,7 +42,9 @@ public enum Tag {
   PROOF_FAILED,
   OPTION,
   WRITE_FAILED,
-  INTERNAL;
+  INTERNAL,
+  VIEWPORT_OR_VOLUME,
+  VULKAN_VIEWPORT;
 
   /** The tag as users see it and suppress it, such as {@code clipspace:fov-range}. */
   public String id() {
@@ -52,7 +54,14 @@ public enum Tag {
   /** Whether the build goes on. Only these can be suppressed. */
   public boolean isWarning() {
     return switch (this) {
-      case COMPUTE_MISSING, FOV_UNITS, INTEGER_DIVISION, VULKAN_FLIP_Y, REVERSED_Z_NO -> true;
+      case COMPUTE_MISSING,
+          FOV_UNITS,
+          INTEGER_DIVISION,
+          VULKAN_FLIP_Y,
+          REVERSED_Z_NO,
+          VIEWPORT_OR_VOLUME,
+          VULKAN_VIEWPORT ->
+          true;
       default -> false;
     };
   }

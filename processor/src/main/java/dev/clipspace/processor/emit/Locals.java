@@ -8,94 +8,103 @@ import dev.clipspace.processor.expr.Op;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 
 /** Decides which subexpressions get a local variable, and suggests a name for each. */
 public final class Locals {
-  private static final int LONGEST_DESCRIPTION = 28;
+  /** Up to this many cheap operators are written out at each use. Every compiler merges them. */
+  private static final int MOST_REPEATED = 3;
 
   private final Map<Expr, String> labels = new HashMap<>();
-  private final Set<Expr> seen = new HashSet<>();
+
+  /** The first operator that uses each node. A root has itself. */
+  private final Map<Expr, Apply> users = new HashMap<>();
+
   private final Set<Expr> shared = new HashSet<>();
 
   public Locals(Collection<Expr> roots) {
-    roots.forEach(this::visit);
-  }
-
-  /** One that is named or shared does. A change of sign is neither. */
-  boolean isLocal(Expr node) {
-    return labels.containsKey(node) || shared.contains(node);
-  }
-
-  /** Its label; or else what it computes, such as {@code absClipA} or {@code inverseWidth}. */
-  public String nameFor(Expr node) {
-    String label = labels.get(node);
-    if (label != null) {
-      return label;
-    } else if (node instanceof Expr.Variable variable) {
-      return variable.name();
-    } else if (!(node instanceof Apply apply)) {
-      return "";
-    } else {
-      return describe(apply);
+    for (Expr root : roots) {
+      if (root instanceof Apply apply) {
+        visit(apply, apply);
+      }
     }
   }
 
-  private String describe(Apply node) {
-    String a = nameFor(node.arguments().get(0));
-    String b = nameFor(node.arguments().get(node.arguments().size() - 1));
-    Expr first = node.arguments().get(0);
-    return switch (node.op()) {
-      case ADD -> join(a, "Plus", b, "shifted", "sum");
-      case SUBTRACT -> join(a, "Minus", b, "shifted", "difference");
-      case MULTIPLY -> join(a, "Times", b, multiple(first), "product");
-      case DIVIDE -> join(a, "Over", b, inverse(first), "quotient");
-      case NEGATE -> prefixed("minus", a);
-      case TAN, TAN_DEGREES -> prefixed("tan", a);
-      case COT, COT_DEGREES -> prefixed("cot", a);
-      case ABS, SQRT -> prefixed(node.op().name().toLowerCase(Locale.ROOT), a);
-      default -> node.op().isCondition() ? "holds" : "choice";
+  /** One that is named does, and one that is shared and too long to repeat. */
+  public boolean isLocal(Expr node) {
+    return labels.containsKey(node) || (shared.contains(node) && cost(node) > MOST_REPEATED);
+  }
+
+  /** Its label; or else the part that it plays in the nearest value that has one. */
+  public String nameFor(Expr node) {
+    Optional<String> own = ownName(node);
+    if (own.isPresent()) {
+      return own.get();
+    }
+    Apply user = users.get(node);
+    Expr whole = node;
+    while (!labels.containsKey(whole)
+        && users.containsKey(whole)
+        && !users.get(whole).equals(whole)) {
+      whole = users.get(whole);
+    }
+    String part = user == null || user.equals(node) ? "" : part(node, user.op());
+    return labels.getOrDefault(whole, "result") + part;
+  }
+
+  private Optional<String> ownName(Expr node) {
+    if (labels.containsKey(node)) {
+      return Optional.of(labels.get(node));
+    } else if (node instanceof Expr.Variable variable) {
+      return Optional.of(variable.bareName());
+    } else if (node.is(Op.DIVIDE) && node.arguments().get(0).abs().equals(ONE)) {
+      return ownName(node.arguments().get(1))
+          .map(divisor -> "per" + StringUtils.capitalize(divisor));
+    }
+    return Optional.empty();
+  }
+
+  private static String part(Expr node, Op user) {
+    return switch (user) {
+      case MULTIPLY, DIVIDE -> "Factor";
+      case LESS, LESS_OR_EQUAL, EQUAL -> "Limit";
+      default -> node.isCondition() ? "Test" : "Term";
     };
   }
 
-  private static String inverse(Expr dividend) {
-    return dividend.equals(ONE)
-        ? "inverse"
-        : dividend.equals(ONE.negate()) ? "minusInverse" : "scaledInverse";
-  }
-
-  private static String multiple(Expr factor) {
-    return factor.equals(Expr.of(2)) ? "twice" : factor.equals(Expr.of(0.5)) ? "half" : "scaled";
-  }
-
-  private static String join(String a, String word, String b, String withConstant, String tooLong) {
-    if (a.isEmpty() || b.isEmpty()) {
-      return prefixed(withConstant, a + b);
+  private int cost(Expr node) {
+    if (!(node instanceof Apply apply) || labels.containsKey(node)) {
+      return 0;
     }
-    String name = a + word + StringUtils.capitalize(b);
-    return name.length() > LONGEST_DESCRIPTION ? tooLong : name;
+    Op op = apply.op();
+    int cost =
+        op == Op.NEGATE
+            ? 0
+            : op == Op.DIVIDE || op == Op.SQRT || op == Op.POWER || op.isTangent()
+                ? MOST_REPEATED + 1
+                : 1;
+    for (int i = 0; i < apply.arguments().size() && cost <= MOST_REPEATED; i++) {
+      Expr argument = apply.arguments().get(i);
+      cost += isLocal(argument) ? 0 : cost(argument);
+    }
+    return cost;
   }
 
-  private static String prefixed(String prefix, String name) {
-    return prefix + StringUtils.capitalize(name);
-  }
-
-  private void visit(Expr node) {
-    if (node instanceof Apply apply) {
-      if (node.is(Op.NEGATE)) {
-        // It is printed at each use, so each is a use of its argument.
-        visit(apply.arguments().get(0));
-        return;
+  private void visit(Apply node, Apply user) {
+    node.label().ifPresent(label -> labels.putIfAbsent(node, label));
+    boolean first = users.putIfAbsent(node, user) == null;
+    // A bare sign is printed at each use, so each is a use of its argument.
+    if (first || node.isBareSign()) {
+      for (Expr argument : node.arguments()) {
+        if (argument instanceof Apply apply) {
+          visit(apply, node);
+        }
       }
-      apply.label().ifPresent(label -> labels.putIfAbsent(node, label));
-      if (seen.add(node)) {
-        apply.arguments().forEach(this::visit);
-      } else {
-        shared.add(node);
-      }
+    } else {
+      shared.add(node);
     }
   }
 }

@@ -21,6 +21,11 @@ public final class Names {
     return name;
   }
 
+  /** The wish if it is free, and otherwise a longer name that tells it apart. */
+  public String claim(String wish, String otherwise) {
+    return taken.add(wish) ? wish : claim(otherwise);
+  }
+
   /** A scope inside this one. */
   public Names nested() {
     return new Names(taken);

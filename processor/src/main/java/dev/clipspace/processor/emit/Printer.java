@@ -57,8 +57,8 @@ public abstract class Printer {
   /** The name of the type for numbers, or for conditions. */
   protected abstract String type(boolean condition);
 
-  /** A function of one argument. */
-  protected abstract Code call(Op function, Code argument);
+  /** A function that has no operator. */
+  protected abstract Code call(Op function, List<Code> arguments);
 
   /** Converts narrow code to the type that arithmetic is done in. */
   protected abstract Code widen(Code narrow);
@@ -68,12 +68,23 @@ public abstract class Printer {
     known.put(expression, new Code(text, Binding.ATOM, narrow));
   }
 
+  public final boolean isBound(Expr expression) {
+    return known.containsKey(expression);
+  }
+
+  /** Assigns an expression to a field, and from now on prints it as that field. */
+  public final void store(Expr expression, String field) {
+    expression.arguments().forEach(this::prepare);
+    out.add(field + " = " + code(expression).text() + ";");
+    bind(expression, field, false);
+  }
+
   /** Declares the locals that this expression needs and that are not declared yet. */
   public final void prepare(Expr expression) {
     if (!known.containsKey(expression)) {
       expression.arguments().forEach(this::prepare);
       if (locals.isLocal(expression)) {
-        boolean condition = ((Apply) expression).op().isCondition();
+        boolean condition = expression.isCondition();
         String name = names.claim(locals.nameFor(expression));
         out.add(type(condition) + " " + name + " = " + code(expression).text() + ";");
         bind(expression, name, false);
@@ -129,7 +140,7 @@ public abstract class Printer {
                   + " : "
                   + code(arguments.get(2)).text(),
               Binding.CONDITIONAL);
-      case ABS, SQRT, TAN, COT, TAN_DEGREES, COT_DEGREES -> call(op, first);
+      default -> call(op, arguments.stream().map(this::code).toList());
     };
   }
 

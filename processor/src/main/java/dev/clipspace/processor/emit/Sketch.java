@@ -4,7 +4,6 @@ import dev.clipspace.processor.derive.Routine;
 import dev.clipspace.processor.expr.Decimals;
 import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.expr.Matrix;
-import dev.clipspace.processor.expr.Op;
 import dev.clipspace.processor.model.Operation;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +47,7 @@ public final class Sketch {
       String digits = Decimals.ofFloat(constant.value().floatValue());
       return digits.endsWith(".0") ? digits.substring(0, digits.length() - 2) : digits;
     }
-    return entry.is(Op.NEGATE)
+    return entry.isBareSign()
         ? "-" + cell(entry.arguments().get(0), locals)
         : locals.nameFor(entry);
   }

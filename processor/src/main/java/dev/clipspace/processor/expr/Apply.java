@@ -2,7 +2,6 @@ package dev.clipspace.processor.expr;
 
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +14,9 @@ public final class Apply implements Expr {
   private final @Nullable String label;
   private final int hash;
 
+  /** One that has been found equal, so that no comparison walks the same graphs again. */
+  private @Nullable Apply same;
+
   Apply(Op op, Expr... arguments) {
     this(op, List.of(arguments), null);
   }
@@ -23,7 +25,11 @@ public final class Apply implements Expr {
     this.op = op;
     this.arguments = arguments;
     this.label = label;
-    this.hash = Integer.rotateLeft(arguments.hashCode() * 0x9E3779B1, 15) + op.name().hashCode();
+    int ofArguments =
+        commutes()
+            ? arguments.get(0).hashCode() + arguments.get(1).hashCode()
+            : arguments.hashCode();
+    this.hash = Integer.rotateLeft(ofArguments * 0x9E3779B1, 15) + op.name().hashCode();
   }
 
   public Op op() {
@@ -46,11 +52,27 @@ public final class Apply implements Expr {
 
   @Override
   public Expr named(String name) {
-    if (op == Op.NEGATE) {
-      // Folding moves signs about, so a name on the sign itself would soon be lost.
-      return new Apply(op, arguments.get(0).named("minus" + StringUtils.capitalize(name)));
+    if (isBareSign()) {
+      Expr size = arguments.get(0);
+      // What has a name keeps it, and the sign stays at the use.
+      if (!(size instanceof Apply apply) || apply.label != null) {
+        return this;
+      } else if (apply.is(Op.SUBTRACT)) {
+        return new Apply(
+            Op.SUBTRACT, List.of(apply.arguments.get(1), apply.arguments.get(0)), name);
+      }
     }
     return label == null ? new Apply(op, arguments, name) : this;
+  }
+
+  @Override
+  public Expr relabelled(String name) {
+    return new Apply(op, arguments, name);
+  }
+
+  @Override
+  public boolean isBareSign() {
+    return op == Op.NEGATE && label == null;
   }
 
   @Override
@@ -59,12 +81,38 @@ public final class Apply implements Expr {
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality") // Identity is the short cut.
   public boolean equals(@Nullable Object other) {
-    return this == other
-        || (other instanceof Apply that
-            && hash == that.hash
-            && op == that.op
-            && arguments.equals(that.arguments));
+    if (!(other instanceof Apply that) || hash != that.hash || op != that.op) {
+      return false;
+    }
+    Apply mine = representative();
+    Apply theirs = that.representative();
+    if (mine == theirs) {
+      return true;
+    }
+    boolean equal =
+        arguments.equals(that.arguments)
+            || (commutes()
+                && arguments.get(0).equals(that.arguments.get(1))
+                && arguments.get(1).equals(that.arguments.get(0)));
+    if (equal) {
+      mine.same = theirs;
+    }
+    return equal;
+  }
+
+  private Apply representative() {
+    Apply last = this;
+    while (last.same != null) {
+      last = last.same;
+    }
+    return last;
+  }
+
+  /** These give the same bits in either order. */
+  private boolean commutes() {
+    return op == Op.ADD || op == Op.MULTIPLY;
   }
 
   @Override

@@ -22,7 +22,7 @@ final class Conditions {
         a instanceof Constant x && b instanceof Constant y
             ? x.value().subtract(y.value()).signum()
             : Boolean.compare(a == Special.INFINITY, b == Special.INFINITY);
-    return truth(
+    return Expr.truth(
         switch (op) {
           case LESS -> order < 0;
           case LESS_OR_EQUAL -> order <= 0;
@@ -31,7 +31,7 @@ final class Conditions {
   }
 
   static Expr join(Op op, Expr a, Expr b) {
-    Expr neutral = truth(op == Op.AND);
+    Expr neutral = Expr.truth(op == Op.AND);
     Expr decisive = not(neutral);
     if (a.equals(decisive) || b.equals(neutral)) {
       return a;
@@ -41,7 +41,7 @@ final class Conditions {
 
   static Expr not(Expr a) {
     if (a == Special.TRUE || a == Special.FALSE) {
-      return truth(a == Special.FALSE);
+      return Expr.truth(a == Special.FALSE);
     }
     return a.is(Op.NOT) ? a.arguments().get(0) : new Apply(Op.NOT, a);
   }
@@ -55,9 +55,5 @@ final class Conditions {
 
   private static boolean isKnown(Expr a) {
     return a instanceof Constant || a == Special.INFINITY;
-  }
-
-  private static Expr truth(boolean value) {
-    return value ? Special.TRUE : Special.FALSE;
   }
 }

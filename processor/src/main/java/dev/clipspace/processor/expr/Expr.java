@@ -18,6 +18,22 @@ public sealed interface Expr permits Apply, Expr.Constant, Expr.Variable, Expr.S
 
   /** A number that is known only at run time. Its name alone identifies it. */
   record Variable(String name, boolean alwaysFinite) implements Expr {
+    private static final String HELD = "this.";
+
+    /** The number that is kept under this name. */
+    public static Variable held(String name) {
+      return new Variable(HELD + name);
+    }
+
+    public boolean isHeld() {
+      return name.startsWith(HELD);
+    }
+
+    /** Its name as an identifier, which a held and a passed number may share. */
+    public String bareName() {
+      return isHeld() ? name.substring(HELD.length()) : name;
+    }
+
     public Variable(String name) {
       this(name, false);
     }
@@ -42,6 +58,21 @@ public sealed interface Expr permits Apply, Expr.Constant, Expr.Variable, Expr.S
     ROUNDING_MARGIN
   }
 
+  static Expr truth(boolean value) {
+    return value ? Special.TRUE : Special.FALSE;
+  }
+
+  /** The choice that a whole number picks, from 0. One out of range picks the nearest. */
+  static Expr pick(Expr index, List<Expr> choices) {
+    Expr chosen = choices.get(choices.size() - 1);
+    for (int i = choices.size() - 2; i >= 0; i--) {
+      if (!choices.get(i).equals(choices.get(i + 1))) {
+        chosen = index.isBelow(of(i + 1)).select(choices.get(i), chosen);
+      }
+    }
+    return chosen;
+  }
+
   /** Exactly this number, which must be finite or positive infinity. */
   static Expr of(double value) {
     if (value == Double.POSITIVE_INFINITY) {
@@ -60,9 +91,19 @@ public sealed interface Expr permits Apply, Expr.Constant, Expr.Variable, Expr.S
     return this;
   }
 
+  /** The same under another name. */
+  default Expr relabelled(String name) {
+    return this;
+  }
+
   /** Names this value without its sign, for a name that implies none. */
   default Expr namedUnsigned(String name) {
-    return is(Op.NEGATE) ? negate().named(name).negate() : named(name);
+    return isBareSign() ? negate().named(name).negate() : named(name);
+  }
+
+  /** Whether it is a negation with no name of its own. Folding moves such signs, and no others. */
+  default boolean isBareSign() {
+    return false;
   }
 
   default boolean is(Op op) {
@@ -116,6 +157,44 @@ public sealed interface Expr permits Apply, Expr.Constant, Expr.Variable, Expr.S
 
   default Expr sqrt() {
     return Functions.sqrt(this);
+  }
+
+  default Expr squared() {
+    return times(this);
+  }
+
+  default Expr min(Expr other) {
+    return Functions.extreme(Op.MIN, this, other);
+  }
+
+  default Expr max(Expr other) {
+    return Functions.extreme(Op.MAX, this, other);
+  }
+
+  default Expr floor() {
+    return Functions.floor(this);
+  }
+
+  /** The root of this degree, of a positive number. */
+  default Expr root(int degree) {
+    return Functions.power(this, BigFraction.of(1, degree));
+  }
+
+  default Expr toFloat() {
+    return this instanceof Constant constant
+        ? of(constant.value().floatValue())
+        : new Apply(Op.TO_FLOAT, this);
+  }
+
+  default Expr isNaN() {
+    return isLiteral() ? Special.FALSE : new Apply(Op.IS_NAN, this);
+  }
+
+  /** Whether it is true or false, and not a number. */
+  default boolean isCondition() {
+    return this instanceof Apply apply
+        ? apply.op().isCondition()
+        : this == Special.TRUE || this == Special.FALSE;
   }
 
   /** Applies one of the four tangents. */

@@ -3,6 +3,7 @@ package dev.clipspace.processor.expr;
 import dev.clipspace.processor.expr.Expr.Constant;
 import dev.clipspace.processor.expr.Expr.Special;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -34,6 +35,29 @@ public final class Functions {
       return abs(a.arguments().get(0));
     }
     return new Apply(Op.SQRT, a);
+  }
+
+  static Expr extreme(Op op, Expr a, Expr b) {
+    if (a instanceof Constant x && b instanceof Constant y) {
+      return (x.value().subtract(y.value()).signum() < 0) == (op == Op.MIN) ? a : b;
+    }
+    return a.equals(b) ? a : new Apply(op, a, b);
+  }
+
+  static Expr floor(Expr a) {
+    return a instanceof Constant constant
+        ? new Constant(
+            BigFraction.of(constant.value().bigDecimalValue(0, RoundingMode.FLOOR).toBigInteger()))
+        : new Apply(Op.FLOOR, a);
+  }
+
+  static Expr power(Expr base, BigFraction exponent) {
+    if (exponent.isOne() || exponent.equals(BigFraction.of(1, 2))) {
+      return exponent.isOne() ? base : sqrt(base);
+    }
+    return base instanceof Constant constant
+        ? Expr.of(StrictMath.pow(constant.value().doubleValue(), exponent.doubleValue()))
+        : new Apply(Op.POWER, base, new Constant(exponent));
   }
 
   static Expr tangent(Op op, Expr angle) {

@@ -2,6 +2,7 @@ package dev.clipspace.processor.expr;
 
 import java.util.Collection;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -11,8 +12,13 @@ public final class Graphs {
 
   /** Every distinct subexpression, arguments before their users. */
   public static Set<Expr> nodes(Collection<Expr> roots) {
+    return nodes(roots, node -> false);
+  }
+
+  /** The same, but for what lies below the given leaves. */
+  public static Set<Expr> nodes(Collection<Expr> roots, Predicate<Expr> isLeaf) {
     Set<Expr> nodes = new LinkedHashSet<>();
-    roots.forEach(root -> collect(root, nodes));
+    roots.forEach(root -> collect(root, isLeaf, nodes));
     return nodes;
   }
 
@@ -38,10 +44,10 @@ public final class Graphs {
     return dependents;
   }
 
-  private static void collect(Expr node, Set<Expr> nodes) {
+  private static void collect(Expr node, Predicate<Expr> isLeaf, Set<Expr> nodes) {
     if (!nodes.contains(node)) {
-      for (Expr argument : node.arguments()) {
-        collect(argument, nodes);
+      for (Expr argument : isLeaf.test(node) ? List.<Expr>of() : node.arguments()) {
+        collect(argument, isLeaf, nodes);
       }
       nodes.add(node);
     }

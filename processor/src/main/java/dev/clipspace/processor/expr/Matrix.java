@@ -1,10 +1,14 @@
 package dev.clipspace.processor.expr;
 
+import static dev.clipspace.processor.expr.Expr.Constant.ONE;
+
 import java.util.ArrayList;
 import java.util.List;
 
 /** A 4x4 matrix that acts on column vectors. */
 public record Matrix(List<Vector> rows) {
+  public static final Matrix IDENTITY = ofRows(Vector.X, Vector.Y, Vector.Z, Vector.W);
+
   public static Matrix ofRows(Vector x, Vector y, Vector z, Vector w) {
     return new Matrix(List.of(x, y, z, w));
   }
@@ -40,6 +44,16 @@ public record Matrix(List<Vector> rows) {
     List<Expr> entries = new ArrayList<>();
     rows.forEach(row -> entries.addAll(row.xyzw()));
     return entries;
+  }
+
+  /** An affine matrix with another last column. */
+  public Matrix withTranslation(Vector translation) {
+    return ofColumns(column(0), column(1), column(2), translation.withW(ONE));
+  }
+
+  /** An affine matrix without its translation. */
+  public Matrix linear() {
+    return withTranslation(Vector.W);
   }
 
   public Matrix transpose() {

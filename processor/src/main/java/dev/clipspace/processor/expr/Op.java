@@ -9,6 +9,13 @@ public enum Op {
   DIVIDE,
   ABS,
   SQRT,
+  MIN,
+  MAX,
+  FLOOR,
+  /** Its second argument is a constant. */
+  POWER,
+  /** The nearest 32-bit float. */
+  TO_FLOAT,
   /** The four tangents are defined only strictly within a right angle of 0. */
   TAN,
   COT,
@@ -21,12 +28,13 @@ public enum Op {
   EQUAL,
   AND,
   OR,
-  NOT;
+  NOT,
+  IS_NAN;
 
   /** Whether the result is true or false, and not a number. */
   public boolean isCondition() {
     return switch (this) {
-      case LESS, LESS_OR_EQUAL, EQUAL, AND, OR, NOT -> true;
+      case LESS, LESS_OR_EQUAL, EQUAL, AND, OR, NOT, IS_NAN -> true;
       default -> false;
     };
   }

@@ -8,7 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.apache.commons.lang3.StringUtils;
+import java.util.function.UnaryOperator;
 
 /**
  * Where several quotients have one divisor, divides once and multiplies by the reciprocal. If all
@@ -19,7 +19,7 @@ public final class SharedDivisions {
   private final Set<Expr> negated = new HashSet<>();
   private final Map<Expr, Expr> rewritten = new HashMap<>();
 
-  private SharedDivisions(List<Expr> roots, Set<Expr> nodes) {
+  private SharedDivisions(List<Expr> roots, Set<Expr> nodes, Set<Expr> decided, Set<Expr> chosen) {
     Set<Expr> usedAsIs = new HashSet<>(roots);
     nodes.stream()
         .filter(node -> !node.is(Op.NEGATE))
@@ -36,23 +36,34 @@ public final class SharedDivisions {
         }
       }
     }
+    shared.removeAll(decided);
     negated.retainAll(shared);
+    shared.addAll(chosen);
     negated.removeAll(positive);
   }
 
   /** The same values, in the same order. */
   public static List<Expr> rewrite(List<Expr> roots) {
+    return roots.stream().map(of(roots, Set.of(), Set.of())).toList();
+  }
+
+  /**
+   * What each of these roots, and each part of them, becomes.
+   *
+   * @param decided divisors that are shared only if they are among the {@code chosen}
+   */
+  public static UnaryOperator<Expr> of(List<Expr> roots, Set<Expr> decided, Set<Expr> chosen) {
     Set<Expr> nodes = Graphs.nodes(roots);
-    SharedDivisions pass = new SharedDivisions(roots, nodes);
+    SharedDivisions pass = new SharedDivisions(roots, nodes, decided, chosen);
     if (pass.shared.isEmpty()) {
-      return roots;
+      return UnaryOperator.identity();
     }
     for (Expr node : nodes) {
       if (node instanceof Apply apply) {
         pass.rewritten.put(node, pass.rewrite(apply));
       }
     }
-    return pass.replaced(roots);
+    return original -> pass.rewritten.getOrDefault(original, original);
   }
 
   private Expr rewrite(Apply node) {
@@ -65,10 +76,7 @@ public final class SharedDivisions {
         && quotient.is(Op.DIVIDE)
         && negated.contains(divisor(quotient))) {
       Expr product = product(quotient, false);
-      return quotient
-          .label()
-          .map(name -> product.named("minus" + StringUtils.capitalize(name)))
-          .orElse(product);
+      return node.label().map(product::named).orElse(product);
     }
     return node.withArguments(replaced(node.arguments()));
   }

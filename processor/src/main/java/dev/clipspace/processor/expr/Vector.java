@@ -88,4 +88,26 @@ public record Vector(Expr x, Expr y, Expr z, Expr w) {
   public Expr lengthSquared() {
     return withW(ZERO).dot(this);
   }
+
+  /** Each component of this one if the condition holds, and else of the other. */
+  public Vector where(Expr condition, Vector otherwise) {
+    return new Vector(
+        condition.select(x, otherwise.x),
+        condition.select(y, otherwise.y),
+        condition.select(z, otherwise.z),
+        condition.select(w, otherwise.w));
+  }
+
+  /** The sum of the sizes of x, y and z. */
+  public Expr taxicabLength() {
+    return x.abs().plus(y.abs()).plus(z.abs());
+  }
+
+  /** The sizes of the two products in each component of the cross product, which may cancel. */
+  public Vector crossTerms(Vector other) {
+    return direction(
+        y.times(other.z).abs().plus(z.times(other.y).abs()),
+        z.times(other.x).abs().plus(x.times(other.z).abs()),
+        x.times(other.y).abs().plus(y.times(other.x).abs()));
+  }
 }

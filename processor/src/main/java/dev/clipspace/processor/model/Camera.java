@@ -5,21 +5,26 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * One interface to implement.
+ * One interface to implement. Its three lists have the methods that could be understood.
  *
  * @param lens the interface's own, if it has exactly one
  * @param allLenses that one and those of the methods, even of methods that have errors
- * @param computations the methods that could be understood
+ * @param computations the methods that answer a question
+ * @param holds the {@code @Hold} methods
+ * @param uploads the {@code @Uniforms} methods
  */
 public record Camera(
     Declaration source,
     Settings settings,
     OutputNames names,
     Optional<Lens> lens,
+    Optional<Cascades> cascades,
+    Optional<UniformBlock> uniforms,
     List<Lens> allLenses,
     List<Budget> budgets,
-    List<Computation> computations) {
-
+    List<Computation> computations,
+    List<Computation> holds,
+    List<Computation> uploads) {
   public ClipSpace space() {
     return settings.space();
   }

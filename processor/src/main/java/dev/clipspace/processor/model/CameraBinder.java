@@ -2,14 +2,13 @@ package dev.clipspace.processor.model;
 
 import dev.clipspace.processor.diagnostic.Message;
 import dev.clipspace.processor.diagnostic.Problems;
-import dev.clipspace.processor.diagnostic.Site;
 import dev.clipspace.processor.read.AnnotationUse;
 import dev.clipspace.processor.read.Declaration;
 import dev.clipspace.processor.read.Declaration.Method;
 import dev.clipspace.processor.read.Declaration.Trait;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,12 +23,17 @@ public final class CameraBinder {
   private final Declaration type;
   private final Vocabulary vocabulary;
   private final Problems problems;
-  private final Set<Lens> lenses = new LinkedHashSet<>();
+  private final Settings settings;
+  private final LensBinder lenses;
+  private final Optional<Cascades> cascades;
 
   private CameraBinder(Declaration type, Vocabulary vocabulary, Problems problems) {
     this.type = type;
     this.vocabulary = vocabulary;
     this.problems = problems;
+    settings = Settings.of(type.projection());
+    lenses = new LensBinder(type, settings, vocabulary, problems);
+    cascades = type.cascades().stream().findFirst().map(Cascades::of);
   }
 
   /** Empty if the type cannot be implemented at all. Lesser errors leave a partial camera. */
@@ -60,99 +64,160 @@ public final class CameraBinder {
   }
 
   private Camera camera() {
-    Optional<Lens> own = type.lenses().size() == 1 ? lens(type.lenses(), "") : Optional.empty();
+    Optional<Lens> own = lenses.ofInterface();
+    if (type.cascades().size() > 1) {
+      problems.add(type.site(), Message.TWO_CASCADES, type.name());
+    }
+    List<Computation> unbound =
+        type.methods().stream().flatMap(method -> unbound(method).stream()).toList();
     Map<String, Computation> bySignature = new LinkedHashMap<>();
-    for (Method method : type.methods()) {
-      computation(method)
-          .ifPresent(found -> bySignature.merge(method.signature(), found, this::merge));
+    for (Computation method : unbound) {
+      bind(method, unbound)
+          .ifPresent(found -> bySignature.merge(method.source().signature(), found, this::merge));
     }
     type.otherMethods().forEach(this::checkMethodWithBody);
+
+    List<Computation> bound = List.copyOf(bySignature.values());
+    List<Computation> holds = bound.stream().filter(Computation::isHold).toList();
+    List<Computation> uploads =
+        bound.stream().filter(method -> method.operation() == Operation.UNIFORMS).toList();
+    Holdings holdings = new Holdings(holds, problems);
+    List<Computation> questions =
+        bound.stream()
+            .filter(method -> !method.isHold() && method.operation() != Operation.UNIFORMS)
+            .map(holdings::serving)
+            .toList();
+    questions.forEach(method -> OperationHints.checkName(method, problems));
+    // What a faulty @Hold method would have given would be reported as missing everywhere.
+    long meantToHold =
+        type.methods().stream()
+            .filter(
+                method ->
+                    method.mark("Hold").isPresent() || OperationHints.lacksHold(method, vocabulary))
+            .map(Method::signature)
+            .distinct()
+            .count();
+    List<Computation> soundHolds = sound(holds.stream().map(holdings::filling).toList(), holdings);
     return new Camera(
         type,
-        Settings.of(type.projection()),
+        settings,
         OutputNames.of(type, problems),
         own,
-        List.copyOf(lenses),
+        cascades,
+        UniformBlock.of(uploads, meantToHold > 0, problems),
+        lenses.all(),
         budgets(type.budgets()),
-        List.copyOf(bySignature.values()));
+        meantToHold == soundHolds.size() ? sound(questions, holdings) : List.of(),
+        soundHolds,
+        uploads);
   }
 
-  private Optional<Computation> computation(Method method) {
-    if (method.generic()) {
-      problems.add(method.site(), Message.GENERIC_METHOD, method.name());
+  private List<Computation> sound(List<Computation> methods, Holdings holdings) {
+    List<Computation> sound = new ArrayList<>();
+    for (Computation method : methods) {
+      int errors = problems.errorCount();
+      new CombinationRules(method, settings, holdings.viewGivers(), problems).check();
+      if (problems.errorCount() == errors) {
+        sound.add(method);
+      }
+    }
+    return sound;
+  }
+
+  /** A method with its operation and its lens, but no parameters yet. */
+  private Optional<Computation> unbound(Method method) {
+    if (method.generic() || OperationHints.lacksHold(method, vocabulary)) {
+      problems.add(
+          method.site(),
+          method.generic() ? Message.GENERIC_METHOD : Message.HOLD_MISSING,
+          method.name());
       return Optional.empty();
     }
-    Operation operation = vocabulary.operationOf(method);
     int errors = problems.errorCount();
-    Optional<Lens> lens = lensOf(method);
+    Operation operation = vocabulary.operationOf(method);
+    checkMarks(method, operation);
+    Set<Omission> without = Omission.of(method, problems);
+    Optional<Lens> lens = operation == Operation.UNIFORMS ? Optional.empty() : lenses.of(method);
     if (problems.errorCount() > errors) {
       return Optional.empty();
     }
-    if (lens.isEmpty() && operation.needsLens()) {
+    boolean fitsBox = cascades.isPresent() && operation.output() == Operation.Output.MATRIX;
+    if (lens.isEmpty() && (operation.needsLens() || fitsBox)) {
       problems.add(method.site(), Message.NO_LENS, method.name());
       return Optional.empty();
     }
+    return Optional.of(
+        new Computation(
+            method,
+            operation,
+            lens,
+            cascades,
+            List.of(),
+            without,
+            Held.NOTHING,
+            budgets(method.budgets())));
+  }
+
+  /** Reports annotations that have no effect beside {@code @Hold} or {@code @Uniforms}. */
+  private void checkMarks(Method method, Operation operation) {
+    if (operation == Operation.HOLD || operation == Operation.UNIFORMS) {
+      List<AnnotationUse> uses = new ArrayList<>(method.marks());
+      uses.addAll(method.budgets());
+      if (operation == Operation.UNIFORMS) {
+        uses.addAll(method.lenses());
+      }
+      Set<String> allowed =
+          operation == Operation.HOLD
+              ? Set.of("Hold", "NoTwin", "PixelsUp")
+              : Set.of("Uniforms", "NoTwin");
+      uses.stream()
+          .filter(use -> !allowed.contains(use.name()))
+          .forEach(
+              use -> problems.add(use.site(), Message.MISPLACED_BESIDE, use.name(), operation));
+    }
+  }
+
+  private Optional<Computation> bind(Computation unbound, List<Computation> all) {
+    int errors = problems.errorCount();
     boolean implied = type.has(Trait.GETS_PROJECTIONS);
-    List<Parameter> parameters =
-        new ParameterBinder(method, operation, lens, implied, vocabulary, problems).bind();
-    Computation computation =
-        new Computation(method, operation, lens, parameters, budgets(method.budgets()));
+    Computation method =
+        unbound.withParameters(
+            new ParameterBinder(unbound, lensValues(unbound, all), implied, vocabulary, problems)
+                .bind());
     boolean understood = problems.errorCount() == errors;
-    new SignatureRules(computation, problems).check(understood);
-    if (!understood) {
-      return Optional.empty();
-    }
-    OperationHints.checkName(method, problems);
-    return Optional.of(computation);
+    new SignatureRules(method, type.name(), problems).check(understood);
+    return understood && (!method.isHold() || problems.errorCount() == errors)
+        ? Optional.of(method)
+        : Optional.empty();
   }
 
-  private Optional<Lens> lensOf(Method method) {
-    if (!method.lenses().isEmpty()) {
-      return lens(method.lenses(), method.name());
+  /** What is pinned in a method's lens, passed to it, or held for it, by the names alone. */
+  private Set<Value> lensValues(Computation method, List<Computation> all) {
+    Set<Value> values = new HashSet<>(method.pins().keySet());
+    List<Computation> givers = new ArrayList<>(List.of(method));
+    all.stream().filter(other -> other.isHold() && sameLens(other, method)).forEach(givers::add);
+    for (Computation giver : givers) {
+      giver
+          .source()
+          .parameters()
+          .forEach(parameter -> vocabulary.value(parameter.boundName()).ifPresent(values::add));
     }
-    Optional<Lens> inherited = lens(method.inheritedLenses(), type.name().toString());
-    Optional<LensKind> named = vocabulary.lensNamedBy(method.name());
-    if (named.isEmpty() || inherited.map(Lens::kind).equals(named)) {
-      return inherited;
-    }
-    Lens unpinned = new Lens(named.get(), Map.of());
-    lenses.add(unpinned);
-    return Optional.of(unpinned);
+    return values;
   }
 
-  private Optional<Lens> lens(List<AnnotationUse> uses, String owner) {
-    List<Lens> found = uses.stream().map(use -> Lens.of(use, vocabulary)).toList();
-    for (int i = 1; i < found.size(); i++) {
-      if (!found.get(i).sameAs(found.get(0))) {
-        problems.add(
-            uses.get(i).site(), Message.TWO_LENSES, owner, uses.get(0).name(), uses.get(i).name());
-        return Optional.empty();
-      }
-    }
-    Optional<Lens> lens = found.stream().findFirst();
-    lens.filter(lenses::add).ifPresent(this::checkPinsAgree);
-    return lens;
-  }
-
-  private void checkPinsAgree(Lens lens) {
-    for (Forms forms : lens.kind().forms()) {
-      List<Value> pair = forms.conflict(lens.pins().keySet());
-      if (!pair.isEmpty()) {
-        Site site = lens.pin(pair.get(1)).orElseThrow().site();
-        problems.add(site, Message.EXCLUSIVE, pair.get(1), pair.get(0), forms);
-      }
-    }
+  private static boolean sameLens(Computation a, Computation b) {
+    return (a.lens().isPresent() && b.lens().isPresent())
+        ? a.lens().get().sameAs(b.lens().get())
+        : a.lens().equals(b.lens());
   }
 
   /** Two parents may bring the same method, if they mean the same by it. */
   private Computation merge(Computation first, Computation second) {
-    boolean sameLens =
-        (first.lens().isPresent() && second.lens().isPresent())
-            ? first.lens().get().sameAs(second.lens().get())
-            : first.lens().equals(second.lens());
-    if (!sameLens
+    if (!sameLens(first, second)
+        || !first.without().equals(second.without())
+        || first.pixelsUp() != second.pixelsUp()
         || first.operation() != second.operation()
-        || !values(first).equals(values(second))) {
+        || !first.passed().equals(second.passed())) {
       problems.add(
           type.site(),
           Message.INHERITED_TWICE,
@@ -161,23 +226,18 @@ public final class CameraBinder {
           second.source().owner());
     }
     List<Budget> both = Stream.concat(first.budgets().stream(), second.budgets().stream()).toList();
-    return new Computation(
-        first.source(), first.operation(), first.lens(), first.parameters(), both);
+    return first.withBudgets(both);
   }
 
   private void checkMethodWithBody(Method method) {
     List<AnnotationUse> uses = new ArrayList<>(method.lenses());
-    method.compute().ifPresent(uses::add);
+    uses.addAll(method.marks());
     uses.addAll(method.budgets());
     uses.forEach(use -> problems.add(use.site(), Message.MISPLACED, use.name()));
     if (type.has(Trait.GETS_PROJECTIONS)
         && type.methods().stream().anyMatch(m -> m.signature().equals(method.signature()))) {
       problems.add(method.site(), Message.BODY_HIDES_BUILDER, method.name());
     }
-  }
-
-  private static List<Value> values(Computation computation) {
-    return computation.parameters().stream().map(Parameter::value).toList();
   }
 
   private static List<Budget> budgets(List<AnnotationUse> uses) {

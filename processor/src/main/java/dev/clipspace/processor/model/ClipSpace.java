@@ -1,7 +1,19 @@
 package dev.clipspace.processor.model;
 
+import dev.clipspace.processor.read.AnnotationUse;
+
 /** The three independent choices that a lens is written without knowing. */
 public record ClipSpace(boolean rightHanded, boolean zeroToOne, boolean reversedZ, boolean flipY) {
+
+  /** What {@code @Projection} or {@code @Foreign} says. */
+  static ClipSpace of(AnnotationUse use) {
+    String convention = use.text("convention").orElseThrow();
+    return new ClipSpace(
+        convention.startsWith("RH"),
+        convention.endsWith("ZO"),
+        use.flag("reversedZ"),
+        use.flag("flipY"));
+  }
 
   /** The name of the runtime's {@code Convention} constant. */
   public String convention() {

@@ -1,58 +1,220 @@
 package dev.clipspace.processor.model;
 
+import static dev.clipspace.processor.model.Value.BATCH_DESTINATIONS;
+import static dev.clipspace.processor.model.Value.CASCADE;
+import static dev.clipspace.processor.model.Value.CLIP_PLANE;
+import static dev.clipspace.processor.model.Value.COUNT;
+import static dev.clipspace.processor.model.Value.DST;
+import static dev.clipspace.processor.model.Value.DST_W;
+import static dev.clipspace.processor.model.Value.FACE;
+import static dev.clipspace.processor.model.Value.FRAG_COORD;
+import static dev.clipspace.processor.model.Value.MIRROR;
+import static dev.clipspace.processor.model.Value.OFFSET;
+import static dev.clipspace.processor.model.Value.RAY_DESTINATIONS;
+import static dev.clipspace.processor.model.Value.UV;
+import static dev.clipspace.processor.model.Value.VIEW;
+import static dev.clipspace.processor.model.Value.VIEWPORT;
+
+import dev.clipspace.processor.model.Operation.Trait;
 import dev.clipspace.processor.read.Declaration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * One method to generate.
  *
  * @param lens absent only for an operation that needs none
+ * @param held what it reads; or, for a {@code @Hold} method, what it fills
  */
 public record Computation(
     Declaration.Method source,
     Operation operation,
     Optional<Lens> lens,
+    Optional<Cascades> cascades,
     List<Parameter> parameters,
+    Set<Omission> without,
+    Held held,
     List<Budget> budgets) {
+
+  Computation withParameters(List<Parameter> bound) {
+    return new Computation(source, operation, lens, cascades, bound, without, held, budgets);
+  }
+
+  Computation with(Held values) {
+    return new Computation(source, operation, lens, cascades, parameters, without, values, budgets);
+  }
+
+  Computation withBudgets(List<Budget> all) {
+    return new Computation(source, operation, lens, cascades, parameters, without, held, all);
+  }
 
   public String name() {
     return source.name();
   }
 
+  public boolean isHold() {
+    return operation == Operation.HOLD;
+  }
+
+  /** Whether its pixels count up from the bottom. */
+  public boolean pixelsUp() {
+    return source.mark("PixelsUp").isPresent();
+  }
+
+  /** Whether it belongs in the shaders. */
+  public boolean wantsTwin() {
+    return !isBatch() && source.mark("NoTwin").isEmpty();
+  }
+
+  /** The pins of its lens and of the cascades. */
+  public Map<Value, Lens.Pin> pins() {
+    return Lens.allPins(lens, cascades);
+  }
+
   public Optional<Parameter> parameter(Value value) {
-    return parameters.stream().filter(parameter -> parameter.values().contains(value)).findAny();
+    for (Parameter parameter : parameters) {
+      if (parameter.values().contains(value)) {
+        return Optional.of(parameter);
+      }
+    }
+    return Optional.empty();
+  }
+
+  public List<Value> passed() {
+    List<Value> values = new ArrayList<>();
+    parameters.forEach(parameter -> values.addAll(parameter.values()));
+    return values;
   }
 
   public boolean passes(Value value) {
     return parameter(value).isPresent();
   }
 
+  /** Whether any of these is passed or held. */
+  public boolean getsAny(List<Value> values) {
+    for (Value value : values) {
+      if (passes(value) || held.places().containsKey(value)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The form of the view that is passed to it. */
+  public Optional<ViewForm> viewForm() {
+    return ViewForm.of(passed());
+  }
+
+  /** Whether a view is passed or held. */
+  public boolean hasView() {
+    return viewForm().isPresent() || !held.viewGivers().isEmpty();
+  }
+
+  /** Whether the value has a meaning for it. */
+  boolean accepts(Value value) {
+    if (operation == Operation.UNIFORMS) {
+      return value == DST || value == OFFSET;
+    }
+    return switch (value.role()) {
+      case LENS -> lens.filter(found -> found.kind().values().contains(value)).isPresent();
+      case VIEWPORT -> true;
+      case LIGHT -> cascades.isPresent();
+      case VIEW -> !operation.is(Trait.ALONG_THE_AXIS);
+      case MODIFIER -> acceptsModifier(value);
+      case OUTPUT -> !isHold();
+      case ARGUMENT ->
+          operation.arguments().contains(value)
+              || (!isHold()
+                  && (value == COUNT
+                      || (value == CASCADE && cascades.isPresent())
+                      || (value == FACE && hasFaces() && !samplesCube())));
+    };
+  }
+
+  private boolean acceptsModifier(Value value) {
+    if (operation.is(Trait.ALONG_THE_AXIS)
+        || (cascades.isPresent() && operation.is(Trait.ABOUT_THE_PLAYER))) {
+      return false;
+    }
+    return isHold() || MIRROR.contains(value) || (operation.needsLens() && !samplesCube());
+  }
+
+  public boolean hasFaces() {
+    return lens.filter(found -> found.kind().is(LensKind.Trait.HAS_FACES)).isPresent();
+  }
+
+  /** Whether it looks a point up in a whole cube map, and so takes no face. */
+  public boolean samplesCube() {
+    return hasFaces()
+        && operation.is(Trait.USES_TEXTURE)
+        && operation.output() == Operation.Output.POINT;
+  }
+
+  /** Whether the graphics API defines a part of its result. */
+  public boolean usesTexture() {
+    return operation.is(Trait.USES_TEXTURE)
+        || getsAny(UV)
+        || getsAny(FRAG_COORD)
+        || (hasFaces() && passes(FACE) && operation.needsLens());
+  }
+
   public boolean returns(String canonicalType) {
     return source.returnType().canonical().equals(canonicalType);
   }
 
+  public boolean returnsContainment() {
+    return returns("dev.clipspace.Containment");
+  }
+
+  /** Whether a mirror's plane may become its near plane. */
+  public boolean clipsAtMirror() {
+    return getsAny(MIRROR)
+        && !without.contains(Omission.CLIP_PLANE)
+        && !without.contains(Omission.EYE);
+  }
+
+  /** Whether its near plane may be tilted. */
   public boolean isOblique() {
-    return Value.CLIP_PLANE.stream().anyMatch(this::passes);
+    return operation.needsLens() && (getsAny(CLIP_PLANE) || clipsAtMirror());
   }
 
   /** Whether it works on many points at once. */
   public boolean isBatch() {
-    return passes(Value.COUNT)
-        || Value.BATCH_DESTINATIONS.stream().anyMatch(this::passes)
-        || !columns().isEmpty();
+    return passes(COUNT) || getsAny(BATCH_DESTINATIONS) || passes(DST_W) || !columns().isEmpty();
   }
 
   /** The parameters that hold one number for each point of a batch. */
   public List<Parameter> columns() {
-    return parameters.stream()
-        .filter(p -> p.type().is(JavaType.FLOAT_ARRAY) && operation.arguments().contains(p.value()))
-        .toList();
+    List<Parameter> columns = new ArrayList<>();
+    for (Parameter parameter : parameters) {
+      if (parameter.type().isArrayOfNumbers()
+          && operation.arguments().contains(parameter.value())) {
+        columns.add(parameter);
+      }
+    }
+    return columns;
+  }
+
+  /** Whether it is a batch with nothing but floats for each point. */
+  public boolean isFloatBatch() {
+    return isBatch()
+        && !givesDoubles()
+        && columns().stream().noneMatch(column -> column.type().holdsDoubles());
+  }
+
+  /** The parameters that take the result, in the order of its numbers. */
+  public List<Parameter> destinations() {
+    List<Parameter> found = new ArrayList<>();
+    Value.join(List.of(DST), RAY_DESTINATIONS, BATCH_DESTINATIONS, List.of(DST_W))
+        .forEach(value -> parameter(value).ifPresent(found::add));
+    return found;
   }
 
   /** Whether the caller gets all the digits of a double. */
   public boolean givesDoubles() {
-    return returns("double")
-        || parameter(Value.DST).filter(dst -> dst.type().holdsDoubles()).isPresent();
+    return returns("double") || destinations().stream().anyMatch(dst -> dst.type().holdsDoubles());
   }
 }

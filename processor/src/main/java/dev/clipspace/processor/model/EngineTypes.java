@@ -2,12 +2,14 @@ package dev.clipspace.processor.model;
 
 import dev.clipspace.processor.model.JavaType.Kind;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The table of object types. They are known by name alone, so the processor depends on no engine.
@@ -17,6 +19,8 @@ final class EngineTypes {
   private static final String JOML = "org.joml.";
   private static final String GDX = "com.badlogic.gdx.math.";
   private static final String JME = "com.jme3.math.";
+  private static final String JME_BOUNDS = "com.jme3.bounding.";
+  private static final List<String> XYZW = xyz("#.@", "#.w");
   private static final boolean FLOATS = false;
   private static final boolean DOUBLES = true;
 
@@ -27,48 +31,114 @@ final class EngineTypes {
   /** JOML's set works out its cached properties afresh. Its setters for single entries do not. */
   private static final List<String> JOML_SET = set((line, i) -> 4 * i + line);
 
-  static final List<JavaType> ALL =
-      List.of(
-          new JavaType(
-              "dev.clipspace.Mat4",
-              Kind.MATRIX,
-              FLOATS,
-              entries((row, column) -> "#.get(" + row + ", " + column + ")"),
-              set((line, i) -> 4 * line + i)),
-          new JavaType(JOML + "Matrix4f", Kind.MATRIX, FLOATS, JOML_ENTRIES, JOML_SET),
-          new JavaType(JOML + "Matrix4d", Kind.MATRIX, DOUBLES, JOML_ENTRIES, JOML_SET),
-          readOnly(JOML + "Matrix4fc", Kind.MATRIX, FLOATS, JOML_ENTRIES),
-          readOnly(JOML + "Matrix4dc", Kind.MATRIX, DOUBLES, JOML_ENTRIES),
-          fields(
-              GDX + "Matrix4",
-              Kind.MATRIX,
-              FLOATS,
-              entries((row, column) -> "#.val[" + (4 * column + row) + "]")),
-          fields(
-              JME + "Matrix4f",
-              Kind.MATRIX,
-              FLOATS,
-              entries((row, column) -> "#.m" + row + column)),
-          fields(JOML + "Vector3f", Kind.VECTOR, FLOATS, members("x y z")),
-          fields(JOML + "Vector3d", Kind.VECTOR, DOUBLES, members("x y z")),
-          fields(GDX + "Vector3", Kind.VECTOR, FLOATS, members("x y z")),
-          fields(JME + "Vector3f", Kind.VECTOR, FLOATS, members("x y z")));
+  static final List<JavaType> ALL = table();
 
   private EngineTypes() {}
 
+  private static List<JavaType> table() {
+    List<JavaType> rows = new ArrayList<>();
+    rows.add(
+        row(
+            "dev.clipspace.Mat4",
+            Kind.MATRIX,
+            FLOATS,
+            entries((row, column) -> "#.get(" + row + ", " + column + ")"),
+            set((line, i) -> 4 * line + i)));
+    addJoml(rows, "f", FLOATS);
+    addJoml(rows, "d", DOUBLES);
+    for (int size = 2; size <= 4; size++) {
+      rows.add(fields(GDX + "Vector" + size, Kind.VECTOR, FLOATS, XYZW.subList(0, size)));
+      rows.add(fields(JME + "Vector" + size + "f", Kind.VECTOR, FLOATS, XYZW.subList(0, size)));
+    }
+    rows.add(
+        fields(
+            GDX + "Matrix4",
+            Kind.MATRIX,
+            FLOATS,
+            entries((row, column) -> "#.val[" + (4 * column + row) + "]")));
+    rows.add(readOnly(GDX + "Quaternion", Kind.QUATERNION, FLOATS, XYZW));
+    rows.add(fields(GDX + "Plane", Kind.PLANE, FLOATS, xyz("#.normal.@", "#.d")));
+    rows.add(fields(GDX + "collision.Ray", Kind.RAY, FLOATS, xyz("#.origin.@", "#.direction.@")));
+    rows.add(readOnly(GDX + "collision.BoundingBox", Kind.BOX, FLOATS, xyz("#.min.@", "#.max.@")));
+    rows.add(
+        readOnly(GDX + "collision.Sphere", Kind.SPHERE, FLOATS, xyz("#.center.@", "#.radius")));
+
+    rows.add(
+        fields(
+            JME + "Matrix4f", Kind.MATRIX, FLOATS, entries((row, column) -> "#.m" + row + column)));
+    rows.add(readOnly(JME + "Quaternion", Kind.QUATERNION, FLOATS, xyz("#.get%()", "#.getW()")));
+    // Its points have normal . p = constant, so the constant is minus our d.
+    rows.add(
+        row(
+            JME + "Plane",
+            Kind.PLANE,
+            FLOATS,
+            xyz("#.getNormal().@", "-#.getConstant()"),
+            List.of("#.setNormal({0}, {1}, {2});", "#.setConstant(-({3}));")));
+    rows.add(fields(JME + "Ray", Kind.RAY, FLOATS, xyz("#.origin.@", "#.direction.@")));
+    // Its getMin and getMax allocate or round, so the corners are worked out here, in double.
+    rows.add(
+        readOnly(
+            JME_BOUNDS + "BoundingBox",
+            Kind.BOX,
+            DOUBLES,
+            xyz(
+                "(double) #.getCenter().@ - #.get%Extent()",
+                "(double) #.getCenter().@ + #.get%Extent()")));
+    rows.add(
+        readOnly(
+            JME_BOUNDS + "BoundingSphere",
+            Kind.SPHERE,
+            FLOATS,
+            xyz("#.getCenter().@", "#.getRadius()")));
+    return List.copyOf(rows);
+  }
+
+  private static void addJoml(List<JavaType> rows, String suffix, boolean doubles) {
+    List<String> getters = xyz("#.@()", "#.w()");
+    rows.add(row(JOML + "Matrix4" + suffix, Kind.MATRIX, doubles, JOML_ENTRIES, JOML_SET));
+    rows.add(readOnly(JOML + "Matrix4" + suffix + "c", Kind.MATRIX, doubles, JOML_ENTRIES));
+    rows.add(
+        readOnly(
+            JOML + "Matrix4x3" + suffix + "c", Kind.MATRIX, doubles, JOML_ENTRIES.subList(0, 12)));
+    rows.add(readOnly(JOML + "Quaternion" + suffix + "c", Kind.QUATERNION, doubles, getters));
+    for (int size = 2; size <= 4; size++) {
+      rows.add(
+          fields(JOML + "Vector" + size + suffix, Kind.VECTOR, doubles, XYZW.subList(0, size)));
+      rows.add(
+          readOnly(
+              JOML + "Vector" + size + suffix + "c",
+              Kind.VECTOR,
+              doubles,
+              getters.subList(0, size)));
+    }
+  }
+
+  private static JavaType row(
+      String name, Kind kind, boolean doubles, List<String> reads, List<String> writes) {
+    return new JavaType(name, kind, doubles, reads, writes, Optional.empty());
+  }
+
   private static JavaType readOnly(String name, Kind kind, boolean doubles, List<String> reads) {
-    return new JavaType(name, kind, doubles, reads, List.of());
+    return row(name, kind, doubles, reads, List.of());
   }
 
   /** A type whose numbers are written where they are read. */
   private static JavaType fields(String name, Kind kind, boolean doubles, List<String> fields) {
     List<String> writes =
         IntStream.range(0, fields.size()).mapToObj(i -> fields.get(i) + " = {" + i + "};").toList();
-    return new JavaType(name, kind, doubles, fields, writes);
+    return row(name, kind, doubles, fields, writes);
   }
 
-  private static List<String> members(String names) {
-    return Stream.of(names.split(" ")).map("#."::concat).toList();
+  /** Repeats each pattern for the three axes, if it has {@code @} for x or {@code %} for X. */
+  private static List<String> xyz(String... patterns) {
+    Set<String> reads = new LinkedHashSet<>();
+    for (String pattern : patterns) {
+      for (char axis = 'x'; axis <= 'z'; axis++) {
+        reads.add(pattern.replace('@', axis).replace('%', Character.toUpperCase(axis)));
+      }
+    }
+    return List.copyOf(reads);
   }
 
   private static List<String> entries(BiFunction<Integer, Integer, String> entry) {

@@ -43,19 +43,41 @@ public record Forms(List<List<Value>> alternatives) {
         .toList();
   }
 
-  /** The first two of these values that no form holds together, or nothing. */
+  /**
+   * The first of these values that fits no form with those before it, after one that it excludes;
+   * or nothing.
+   */
   public List<Value> conflict(Collection<Value> given) {
     List<Value> relevant = new ArrayList<>(given);
-    relevant.retainAll(valuesOf(List.of(this)));
+    relevant.removeIf(value -> !fits(List.of(value)));
     for (int later = 1; later < relevant.size(); later++) {
-      for (int earlier = 0; earlier < later; earlier++) {
-        List<Value> pair = List.of(relevant.get(earlier), relevant.get(later));
-        if (alternatives.stream().noneMatch(form -> form.containsAll(pair))) {
-          return pair;
-        }
+      if (!fits(relevant.subList(0, later + 1))) {
+        Value misfit = relevant.get(later);
+        Value other =
+            relevant.stream()
+                .filter(value -> !fits(List.of(value, misfit)))
+                .findFirst()
+                .orElse(relevant.get(later - 1));
+        return List.of(other, misfit);
       }
     }
     return List.of();
+  }
+
+  private boolean fits(List<Value> values) {
+    for (List<Value> form : alternatives) {
+      if (form.containsAll(values)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** For a message: "a, b and c", with each whole vector under its own name. */
+  public static String describe(Collection<Value> values) {
+    List<String> names = Group.shorten(values);
+    int last = names.size() - 1;
+    return last == 0 ? names.get(0) : list(names.subList(0, last)) + " and " + names.get(last);
   }
 
   @Override

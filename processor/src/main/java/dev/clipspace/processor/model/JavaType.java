@@ -2,6 +2,7 @@ package dev.clipspace.processor.model;
 
 import dev.clipspace.processor.read.TypeRef;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -12,15 +13,27 @@ import java.util.stream.Stream;
  *     the object
  * @param writes the lines of Java that write it, where {@code {0}} is the first number; none if it
  *     is read-only
+ * @param element for an array of objects, their type
  */
 public record JavaType(
-    String canonical, Kind kind, boolean holdsDoubles, List<String> reads, List<String> writes) {
+    String canonical,
+    Kind kind,
+    boolean holdsDoubles,
+    List<String> reads,
+    List<String> writes,
+    Optional<JavaType> element) {
   /** What a type can hold. A flat one holds any run of numbers. */
   public enum Kind {
     NUMBER,
     FLAT,
     MATRIX,
     VECTOR,
+    QUATERNION,
+    PLANE,
+    BOX,
+    SPHERE,
+    RAY,
+    OBJECTS,
     OTHER
   }
 
@@ -53,11 +66,22 @@ public record JavaType(
           MEMORY_SEGMENT);
 
   private static JavaType plain(String canonical, Kind kind, boolean doubles) {
-    return new JavaType(canonical, kind, doubles, List.of(), List.of());
+    return new JavaType(canonical, kind, doubles, List.of(), List.of(), Optional.empty());
   }
 
   /** The first known type that this one is or extends. */
   static JavaType of(TypeRef type) {
+    Optional<JavaType> object =
+        type.element().map(JavaType::of).filter(element -> element.size() > 0);
+    if (object.isPresent()) {
+      return new JavaType(
+          type.canonical(),
+          Kind.OBJECTS,
+          object.get().holdsDoubles,
+          object.get().reads,
+          List.of(),
+          object);
+    }
     return Stream.concat(PLAIN.stream(), EngineTypes.ALL.stream())
         .filter(candidate -> type.isAssignableTo(candidate.canonical))
         .findFirst()
@@ -68,7 +92,20 @@ public record JavaType(
     return canonical.equals(other.canonical);
   }
 
-  boolean isWritable() {
-    return kind == Kind.FLAT || !writes.isEmpty();
+  /** How many numbers one object has; 0 for any other type. */
+  public int size() {
+    return reads.size();
+  }
+
+  boolean isArrayOfNumbers() {
+    return is(FLOAT_ARRAY) || is(DOUBLE_ARRAY);
+  }
+
+  boolean isWritable(Kind wanted, int size) {
+    return kind == wanted && size() == size && !writes.isEmpty();
+  }
+
+  boolean isArrayOf(Kind wanted, int size) {
+    return element.filter(type -> type.isWritable(wanted, size)).isPresent();
   }
 }

@@ -8,14 +8,32 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** A kind of lens and its pins. */
-public record Lens(LensKind kind, Map<Value, Pin> pins) {
+/**
+ * A kind of lens and its pins.
+ *
+ * @param source for a matrix from elsewhere, its clip space
+ */
+public record Lens(LensKind kind, Map<Value, Pin> pins, Optional<ClipSpace> source) {
 
   /** A value that is known at compile time. */
   public record Pin(Value value, double number, Site site, boolean truncated) {}
 
   static Lens of(AnnotationUse annotation, Vocabulary vocabulary) {
-    return new Lens(vocabulary.lens(annotation.name()), pinsOf(annotation, vocabulary.values()));
+    LensKind kind = vocabulary.lens(annotation.name());
+    return new Lens(
+        kind,
+        pinsOf(annotation, vocabulary.values()),
+        kind.is(LensKind.Trait.PROJECTIVE)
+            ? Optional.of(ClipSpace.of(annotation))
+            : Optional.empty());
+  }
+
+  /** The pins of a lens, and then those of the cascades. */
+  public static Map<Value, Pin> allPins(Optional<Lens> lens, Optional<Cascades> cascades) {
+    Map<Value, Pin> pins = new LinkedHashMap<>();
+    lens.ifPresent(found -> pins.putAll(found.pins));
+    cascades.ifPresent(found -> pins.putAll(found.pins()));
+    return pins;
   }
 
   /** Those of the values that the annotation sets, in the same order. */
@@ -41,6 +59,7 @@ public record Lens(LensKind kind, Map<Value, Pin> pins) {
   /** Whether both say the same, wherever they are written. */
   boolean sameAs(Lens other) {
     return kind == other.kind
+        && source.equals(other.source)
         && kind.values().stream().allMatch(value -> pinned(value).equals(other.pinned(value)));
   }
 }

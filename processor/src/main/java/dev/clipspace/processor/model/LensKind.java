@@ -1,16 +1,12 @@
 package dev.clipspace.processor.model;
 
 import static dev.clipspace.processor.model.Value.FAR;
-import static dev.clipspace.processor.model.Value.HEIGHT;
 import static dev.clipspace.processor.model.Value.NEAR;
-import static dev.clipspace.processor.model.Value.VIEWPORT_HEIGHT;
-import static dev.clipspace.processor.model.Value.VIEWPORT_WIDTH;
 import static dev.clipspace.processor.model.Value.WIDTH;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** What a lens annotation takes. Each is made once, beside its formula. */
 public final class LensKind {
@@ -18,8 +14,10 @@ public final class LensKind {
   public enum Trait {
     /** Its rays are parallel, so that w is 1. */
     PARALLEL,
-    /** It has no size of its own, so {@code width} and {@code height} are the viewport's. */
-    SIZED_BY_VIEWPORT
+    /** It is a whole matrix, in a clip space of its own, with no near and far beside it. */
+    PROJECTIVE,
+    /** It has six faces, and a method takes one. */
+    HAS_FACES
   }
 
   private final String annotation;
@@ -27,17 +25,45 @@ public final class LensKind {
   private final List<Forms> forms;
   private final Set<Trait> traits;
   private final List<Value> values;
+  private final Optional<Value> pixelScale;
 
   /**
    * @param methodPrefix chooses this lens for a method whose name starts with it; may be empty
    * @param forms its values, beside near and far
    */
   public LensKind(String annotation, String methodPrefix, List<Forms> forms, Trait... traits) {
+    this(
+        annotation,
+        Optional.of(methodPrefix).filter(prefix -> !prefix.isEmpty()),
+        forms,
+        Set.of(traits),
+        Optional.empty());
+  }
+
+  private LensKind(
+      String annotation,
+      Optional<String> methodPrefix,
+      List<Forms> forms,
+      Set<Trait> traits,
+      Optional<Value> pixelScale) {
     this.annotation = annotation;
-    this.methodPrefix = Optional.of(methodPrefix).filter(prefix -> !prefix.isEmpty());
+    this.methodPrefix = methodPrefix;
     this.forms = forms;
-    this.traits = Set.of(traits);
-    this.values = Stream.concat(Forms.valuesOf(forms).stream(), Stream.of(NEAR, FAR)).toList();
+    this.traits = traits;
+    this.pixelScale = pixelScale;
+    this.values =
+        Value.join(
+            Forms.valuesOf(forms),
+            traits.contains(Trait.PROJECTIVE) ? List.of() : List.of(NEAR, FAR));
+  }
+
+  /** The same lens, whose size follows the viewport wherever this value is given. */
+  public LensKind sizedByViewportWith(Value scale) {
+    return new LensKind(annotation, methodPrefix, forms, traits, Optional.of(scale));
+  }
+
+  public boolean is(Trait trait) {
+    return traits.contains(trait);
   }
 
   /** The annotation's simple name. */
@@ -61,12 +87,12 @@ public final class LensKind {
     return values;
   }
 
-  /** What a parameter of this name means under this lens. */
-  Value interpret(Value value) {
-    if (traits.contains(Trait.SIZED_BY_VIEWPORT) && (value == WIDTH || value == HEIGHT)) {
-      return value == WIDTH ? VIEWPORT_WIDTH : VIEWPORT_HEIGHT;
-    }
-    return value;
+  /**
+   * Whether {@code width} and {@code height} are its own, beside these values, and not the
+   * viewport's.
+   */
+  boolean hasOwnSize(Set<Value> given) {
+    return values.contains(WIDTH) && pixelScale.filter(given::contains).isEmpty();
   }
 
   @Override

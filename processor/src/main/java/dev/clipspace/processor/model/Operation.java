@@ -7,20 +7,41 @@ import java.util.Set;
  * What an operation takes, and what kind of thing it gives. Each is made once, beside its formula.
  */
 public final class Operation {
-  /** The last two are returned; the others are written to a destination. */
+  /** What kind of thing an operation gives. */
   public enum Output {
     MATRIX,
+    /** Three numbers, of which a 2-vector takes the first two. */
     POINT,
-    NUMBERS,
+    RAY,
+    PLANES,
+    CORNERS,
+    /** A run of floats whose length the shaders decide. */
+    FLOATS,
     SCALAR,
-    TRUTH
+    TRUTH,
+    INDEX,
+    NOTHING;
+
+    /** Whether it goes to a destination. */
+    boolean isWritten() {
+      return this != SCALAR && this != TRUTH && this != INDEX && this != NOTHING;
+    }
   }
 
   /** What sets an operation apart. */
   public enum Trait {
+    /** It is about the view alone. */
     NEEDS_NO_LENS,
     /** It concerns no point in space, so neither a view nor a modifier applies. */
     ALONG_THE_AXIS,
+    /** It has no meaning when the near plane is tilted. */
+    NEEDS_UPRIGHT_NEAR,
+    NEEDS_CASCADES,
+    /** Under cascades, it is about the player's eye and not about the light. */
+    ABOUT_THE_PLAYER,
+    /** It divides by the size of a tile, or has no meaning where that is 0. */
+    NEEDS_TILE_AREA,
+    USES_TEXTURE,
     /** It goes from the picture back into space. */
     INVERTS,
     /** Its result is the projection or its inverse. */
@@ -29,6 +50,14 @@ public final class Operation {
     /** It may return whether the point is in front of the eye. */
     TELLS_IF_IN_FRONT
   }
+
+  /** What a {@code @Hold} method does. */
+  static final Operation HOLD =
+      new Operation("@Hold", Output.NOTHING, List.of(), Trait.NEEDS_NO_LENS);
+
+  /** What a {@code @Uniforms} method does. */
+  static final Operation UNIFORMS =
+      new Operation("@Uniforms", Output.FLOATS, List.of(), Trait.NEEDS_NO_LENS);
 
   private final String name;
   private final Output output;
@@ -57,7 +86,7 @@ public final class Operation {
     return forms;
   }
 
-  /** Its own inputs, beside those of the lens. */
+  /** Its own inputs, beside those of the camera. */
   List<Value> arguments() {
     return arguments;
   }
@@ -68,11 +97,6 @@ public final class Operation {
 
   public boolean needsLens() {
     return !is(Trait.NEEDS_NO_LENS);
-  }
-
-  /** Whether it concerns points in space, so that a view and the modifiers apply. */
-  boolean isSpatial() {
-    return needsLens() && !is(Trait.ALONG_THE_AXIS);
   }
 
   public boolean inverts() {

@@ -2,6 +2,7 @@ package dev.clipspace.processor.model;
 
 import dev.clipspace.processor.diagnostic.Message;
 import dev.clipspace.processor.diagnostic.Problems;
+import dev.clipspace.processor.read.Declaration;
 import dev.clipspace.processor.read.Declaration.Method;
 import java.util.List;
 import java.util.Optional;
@@ -23,12 +24,45 @@ final class OperationHints {
    * Warns of a method that is named for one operation and, lacking {@code @Compute}, builds the
    * matrix. Only an operation with no input of its own can go wrong so quietly.
    */
-  static void checkName(Method method, Problems problems) {
-    if (method.compute().isEmpty()) {
+  static void checkName(Computation method, Problems problems) {
+    if (method.source().compute().isEmpty()) {
       namedBy(method.name())
+          .map(meant -> "@Compute(" + meant + ")")
+          .or(() -> method.held().isEmpty() ? Optional.empty() : ofHeldCamera(method.name()))
           .ifPresent(
-              meant -> problems.add(method.site(), Message.COMPUTE_MISSING, method.name(), meant));
+              meant ->
+                  problems.add(
+                      method.source().site(), Message.COMPUTE_MISSING, method.name(), meant));
     }
+  }
+
+  /** With held values, two more things can be asked for with nothing but a destination. */
+  private static Optional<String> ofHeldCamera(String methodName) {
+    String words = OutputNames.constant(methodName);
+    if (words.matches("(GET_)?(VIEW|LOOK_AT)(_MATRIX)?")) {
+      return Optional.of("@Compute(LOOK_AT)");
+    }
+    return words.matches("UPLOAD|(\\w+_)?UNIFORMS") ? Optional.of("@Uniforms") : Optional.empty();
+  }
+
+  /** Whether a method with no annotation and no result was surely meant to keep its arguments. */
+  static boolean lacksHold(Method method, Vocabulary vocabulary) {
+    return method.compute().isEmpty()
+        && method.mark("Hold").isEmpty()
+        && method.mark("Uniforms").isEmpty()
+        && method.returnType().canonical().equals("void")
+        && !method.parameters().isEmpty()
+        && method.parameters().stream()
+            .map(Declaration.Parameter::boundName)
+            .allMatch(name -> describesCamera(name, vocabulary));
+  }
+
+  private static boolean describesCamera(String name, Vocabulary vocabulary) {
+    return vocabulary
+        .value(name)
+        .or(() -> Group.named(name, true).map(group -> group.values().get(0)))
+        .filter(Value::describesCamera)
+        .isPresent();
   }
 
   /** The rest of a sentence that starts "Remove it": where else this value could go. */

@@ -2,6 +2,7 @@ package dev.clipspace.processor.model;
 
 import dev.clipspace.processor.diagnostic.Site;
 import dev.clipspace.processor.read.TypeRef;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -21,6 +22,21 @@ public record Parameter(
   /** Its only value, or the first of its group. */
   public Value value() {
     return values.get(0);
+  }
+
+  /** Whether it is a vector or another object that stands for several values. */
+  public boolean isGroup() {
+    return values.size() > 1;
+  }
+
+  /**
+   * The names of the numbers that it brings, in its type's order. They may be fewer than its values
+   * need: a 2-vector has no z, and an affine matrix no last row.
+   */
+  public List<String> numbers() {
+    List<String> names = new ArrayList<>();
+    values.forEach(value -> names.addAll(value.numbers()));
+    return type.size() > 0 && type.size() < names.size() ? names.subList(0, type.size()) : names;
   }
 
   /** Whether it says where the result goes. */

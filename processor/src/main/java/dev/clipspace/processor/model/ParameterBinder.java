@@ -1,170 +1,186 @@
 package dev.clipspace.processor.model;
 
+import static dev.clipspace.processor.model.Value.HEIGHT;
+import static dev.clipspace.processor.model.Value.VIEWPORT_HEIGHT;
+import static dev.clipspace.processor.model.Value.VIEWPORT_WIDTH;
+import static dev.clipspace.processor.model.Value.WIDTH;
+
 import dev.clipspace.processor.diagnostic.Message;
 import dev.clipspace.processor.diagnostic.Problems;
 import dev.clipspace.processor.diagnostic.Site;
 import dev.clipspace.processor.read.Declaration;
-import dev.clipspace.processor.read.Declaration.Method;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
+import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
 
 /** Gives each parameter of one method its meaning, and sees that each value is given once. */
 final class ParameterBinder {
-  private final Method method;
-  private final Operation operation;
-  private final Optional<Lens> lens;
+  private final Computation method;
+  private final Map<Value, Lens.Pin> pins;
+  private final Set<Value> lensValues;
   private final boolean implied;
   private final Vocabulary vocabulary;
   private final Problems problems;
-
-  /** What this method could take, beside modifiers and the means of output. */
-  private final List<Value> inputs = new ArrayList<>();
-
   private final Map<Value, Parameter> bound = new LinkedHashMap<>();
 
-  /** {@code implied}: the user did not write this method, but gets it from {@code Projections}. */
+  /**
+   * @param method has no parameters yet
+   * @param lensValues all that is pinned in, held for or passed to its lens, by the names alone
+   * @param implied whether the user did not write this method, but gets it from {@code Projections}
+   */
   ParameterBinder(
-      Method method,
-      Operation operation,
-      Optional<Lens> lens,
+      Computation method,
+      Set<Value> lensValues,
       boolean implied,
       Vocabulary vocabulary,
       Problems problems) {
     this.method = method;
-    this.operation = operation;
-    this.lens = lens;
+    this.pins = method.pins();
+    this.lensValues = lensValues;
     this.implied = implied;
     this.vocabulary = vocabulary;
     this.problems = problems;
-    inputs.addAll(operation.arguments());
-    lens.ifPresent(present -> inputs.addAll(present.kind().values()));
-    inputs.addAll(Value.VIEWPORT);
-    if (operation.isSpatial()) {
-      inputs.add(Value.VIEW);
-    }
   }
 
   List<Parameter> bind() {
-    boolean namesLost =
-        method.parameters().stream()
-            .anyMatch(p -> p.param().isEmpty() && p.name().matches("arg\\d+"));
-    if (namesLost) {
-      problems.add(method.site(), Message.NAMES_LOST, method.name(), method.owner());
+    Declaration.Method source = method.source();
+    if (source.parameters().stream().anyMatch(p -> p.param().isEmpty() && isLost(p.name()))) {
+      problems.add(source.site(), Message.NAMES_LOST, source.name(), source.owner());
       return List.of();
     }
-    method.parameters().forEach(this::bind);
-    lens.ifPresent(present -> present.kind().forms().forEach(this::checkOneForm));
-    operation.forms().forEach(this::checkOneForm);
-    return List.copyOf(bound.values());
+    List<Parameter> parameters = new ArrayList<>();
+    source
+        .parameters()
+        .forEach(parameter -> meaning(parameter).filter(this::add).ifPresent(parameters::add));
+    method
+        .lens()
+        .ifPresent(
+            lens -> lens.kind().forms().forEach(forms -> checkOneForm(forms, forms.toString())));
+    method.operation().forms().forEach(forms -> checkOneForm(forms, forms.toString()));
+    checkOneForm(
+        ViewForm.ALL, "view; or cameraToWorld; or eye with target, direction or orientation");
+    return List.copyOf(parameters);
   }
 
-  private void bind(Declaration.Parameter parameter) {
-    String name = parameter.param().flatMap(use -> use.text("value")).orElse(parameter.name());
+  private static boolean isLost(String name) {
+    return name.startsWith("arg") && name.matches("arg\\d+");
+  }
+
+  private Optional<Parameter> meaning(Declaration.Parameter parameter) {
+    String name = parameter.boundName();
     Site site = parameter.param().map(use -> use.siteOf("value")).orElse(parameter.site());
-    Optional<Value> meaning =
-        vocabulary.value(name).map(v -> lens.map(present -> present.kind().interpret(v)).orElse(v));
-    if (meaning.isEmpty()) {
-      rejectUnknown(name, site);
-      return;
+    JavaType type = JavaType.of(parameter.type());
+    Optional<Value> single = vocabulary.value(name).map(value -> interpret(value, type, site));
+    Optional<Group> group =
+        single.isPresent() ? Optional.empty() : Group.named(name, !method.operation().needsLens());
+    ParameterHints hints = new ParameterHints(method, vocabulary, problems);
+    if (single.isEmpty() && group.isEmpty()) {
+      hints.rejectUnknown(name, type, bound.keySet(), site);
+      return Optional.empty();
     }
-    Value value = meaning.get();
-    Parameter earlier = bound.get(value);
-    Optional<Lens.Pin> pin = lens.flatMap(present -> present.pin(value));
-    if (!accepts(value)) {
-      rejectMisplaced(name, value, site);
-    } else if (earlier != null) {
-      problems.add(site, Message.PASSED_TWICE, earlier.name(), parameter.name(), value);
-    } else if (pin.isPresent() && implied) {
-      problems.add(pin.get().site(), Message.PINNED_AND_IMPLIED, value);
-    } else if (pin.isPresent()) {
+    List<Value> values =
+        new ArrayList<>(single.map(List::of).orElseGet(() -> group.orElseThrow().values()));
+    Optional<Value> misplaced = values.stream().filter(value -> !method.accepts(value)).findFirst();
+    if (misplaced.isPresent()) {
+      hints.rejectMisplaced(name, misplaced.get(), site);
+      return Optional.empty();
+    }
+    if (group.isPresent() && !group.get().mayHave(type)) {
       problems.add(
-          site, Message.PINNED_AND_PASSED, value, lens.orElseThrow().kind(), method.name());
-    } else {
-      // A class file's "arg0" would be of no use in a message or a debugger.
-      String shown = parameter.name().matches("arg\\d+") ? value.toString() : parameter.name();
-      JavaType type = JavaType.of(parameter.type());
-      bound.put(
-          value,
-          new Parameter(
-              shown, value.toString(), List.of(value), type, parameter.type(), parameter.site()));
+          parameter.site(),
+          Message.WRONG_TYPE,
+          parameter.name(),
+          parameter.type(),
+          group.get().allowedTypes());
+      return Optional.empty();
     }
+    group
+        .flatMap(Group::optional)
+        .filter(third -> type.size() == 3 && method.accepts(third))
+        .ifPresent(values::add);
+    String meaning = group.map(Group::name).orElse(values.get(0).toString());
+    // A class file's "arg0" would be of no use in a message or a debugger.
+    String shown = isLost(parameter.name()) ? meaning : parameter.name();
+    return Optional.of(
+        new Parameter(shown, meaning, List.copyOf(values), type, parameter.type(), site));
   }
 
-  private boolean accepts(Value value) {
-    return inputs.contains(value)
-        || value.role() == Value.Role.OUTPUT
-        || value == Value.COUNT
-        || (value.role() == Value.Role.MODIFIER && operation.isSpatial());
+  /** Decides whether {@code width} and {@code height} are the volume's or the viewport's. */
+  private Value interpret(Value value, JavaType type, Site site) {
+    if (value != WIDTH && value != HEIGHT) {
+      return value;
+    }
+    if (method.lens().filter(lens -> lens.kind().hasOwnSize(lensValues)).isEmpty()) {
+      return value == WIDTH ? VIEWPORT_WIDTH : VIEWPORT_HEIGHT;
+    }
+    if (method.isHold() && type.is(JavaType.INT) && !pins.containsKey(value)) {
+      problems.add(
+          site,
+          Message.VIEWPORT_OR_VOLUME,
+          value,
+          method.lens().orElseThrow().kind(),
+          value == WIDTH ? VIEWPORT_WIDTH : VIEWPORT_HEIGHT);
+    }
+    return value;
   }
 
-  private void rejectUnknown(String name, Site site) {
-    String lower = name.toLowerCase(Locale.ROOT);
-    if (lower.matches("(fov|fieldofview)(deg|degrees|rad|radians)?")) {
-      problems.add(site, Message.BARE_FOV, name);
+  private boolean add(Parameter parameter) {
+    for (Value value : parameter.values()) {
+      Parameter earlier = bound.get(value);
+      Lens.Pin pin = pins.get(value);
+      if (earlier != null) {
+        problems.add(
+            parameter.site(), Message.PASSED_TWICE, earlier.name(), parameter.name(), value);
+        return false;
+      } else if (pin != null) {
+        rejectPinned(parameter, pin);
+        return false;
+      }
+    }
+    parameter.values().forEach(value -> bound.put(value, parameter));
+    return true;
+  }
+
+  private void rejectPinned(Parameter parameter, Lens.Pin pin) {
+    Value value = pin.value();
+    if (implied) {
+      problems.add(pin.site(), Message.PINNED_AND_IMPLIED, value);
       return;
     }
-    DamerauLevenshteinDistance metric = new DamerauLevenshteinDistance();
-    Map<Value, Integer> distances = new LinkedHashMap<>();
-    vocabulary.values().stream()
-        .filter(value -> accepts(value) && !bound.containsKey(value))
-        .forEach(v -> distances.put(v, metric.apply(lower, v.toString().toLowerCase(Locale.ROOT))));
-    String suggestion =
-        distances.entrySet().stream()
-            .filter(entry -> entry.getValue() <= Math.max(1, name.length() / 3))
-            .min(Comparator.comparing(Map.Entry::getValue))
-            .map(entry -> " Did you mean " + entry.getKey() + "?")
-            .orElse("");
-    String subject = operation + lens.map(present -> " with @" + present.kind()).orElse("");
+    boolean ofLens = value.role() == Value.Role.LENS;
     String otherwise =
-        method.compute().isEmpty() && suggestion.isEmpty()
-            ? " If "
-                + method.name()
-                + " is not meant to build the matrix, choose its operation with @Compute."
-            : "";
+        !ofLens
+            ? ""
+            : method.isHold() && (value == WIDTH || value == HEIGHT)
+                ? ". If you mean the viewport's, name it viewport"
+                    + StringUtils.capitalize(value.toString())
+                : ", or give the method a lens of its own";
     problems.add(
-        site,
-        Message.UNKNOWN_NAME,
-        name,
-        subject,
-        suggestion,
-        Forms.list(inputs) + ", dst",
+        parameter.site(),
+        Message.PINNED_AND_PASSED,
+        value,
+        ofLens ? method.lens().orElseThrow().kind() : "Cascades",
+        method.isHold() ? "held by" : "passed to",
+        method.name(),
         otherwise);
   }
 
-  private void rejectMisplaced(String name, Value value, Site site) {
-    Optional<LensKind> owner =
-        vocabulary.lenses().stream().filter(kind -> kind.values().contains(value)).findFirst();
-    if (owner.isPresent() && lens.isPresent()) {
-      String why =
-          vocabulary.isChosenByName(method) ? ", because of the name " + method.name() : "";
-      problems.add(site, Message.OTHER_LENS, name, owner.get(), lens.get().kind(), why);
-    } else if (Value.CLIP_PLANE.contains(value) && operation.needsLens()) {
-      problems.add(method.site(), Message.OBLIQUE_DEPTH, operation);
-    } else {
-      problems.add(
-          site,
-          Message.NOT_FOR_OPERATION,
-          name,
-          operation,
-          OperationHints.otherUses(value, vocabulary));
-    }
-  }
-
-  private void checkOneForm(Forms forms) {
-    List<Value> given = new ArrayList<>();
-    lens.ifPresent(present -> given.addAll(present.pins().keySet()));
+  private void checkOneForm(Forms forms, String choices) {
+    List<Value> given = new ArrayList<>(pins.keySet());
     given.addAll(bound.keySet());
     List<Value> pair = forms.conflict(given);
     // A conflict among the pins alone is the lens's, and is reported there.
     Parameter later = pair.isEmpty() ? null : bound.get(pair.get(1));
     if (later != null) {
-      problems.add(later.site(), Message.EXCLUSIVE, later.value(), pair.get(0), forms);
+      String earlier =
+          Optional.ofNullable(bound.get(pair.get(0)))
+              .map(Parameter::meaning)
+              .orElse(pair.get(0).toString());
+      problems.add(later.site(), Message.EXCLUSIVE, later.meaning(), earlier, choices);
     }
   }
 }

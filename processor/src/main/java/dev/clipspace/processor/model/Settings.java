@@ -22,17 +22,31 @@ public record Settings(
     VULKAN,
     DIRECT3D,
     METAL,
-    WEBGPU
+    WEBGPU,
+    VULKAN_NEGATIVE_HEIGHT,
+    OPENGL_UPPER_LEFT;
+
+    /** The NDC y of the first row of a texture, where v is 0. */
+    public int firstRowNdc() {
+      return (countsUp() && this != OPENGL_UPPER_LEFT) || this == VULKAN ? -1 : 1;
+    }
+
+    /** Whether its window counts rows from the bottom. */
+    public boolean countsUp() {
+      return this == OPENGL
+          || this == OPENGL_ES
+          || this == OPENGL_CLIP_CONTROL
+          || this == OPENGL_UPPER_LEFT;
+    }
+  }
+
+  public boolean wantsWgsl() {
+    return source.words("shaders").contains("WGSL");
   }
 
   static Settings of(AnnotationUse use) {
-    String convention = use.text("convention").orElseThrow();
     return new Settings(
-        new ClipSpace(
-            convention.startsWith("RH"),
-            convention.endsWith("ZO"),
-            use.flag("reversedZ"),
-            use.flag("flipY")),
+        ClipSpace.of(use),
         use.text("layout").filter("ROW_MAJOR"::equals).isPresent(),
         use.text("checks").map(Checks::valueOf).orElse(Checks.THROW),
         use.text("api").map(Api::valueOf).orElse(Api.ANY),

@@ -1,34 +1,47 @@
 package dev.clipspace.processor.model;
 
+import static dev.clipspace.processor.model.Value.BATCH_DESTINATIONS;
+import static dev.clipspace.processor.model.Value.CASCADE;
 import static dev.clipspace.processor.model.Value.COUNT;
+import static dev.clipspace.processor.model.Value.DST;
+import static dev.clipspace.processor.model.Value.DST_W;
+import static dev.clipspace.processor.model.Value.FACE;
 import static dev.clipspace.processor.model.Value.OFFSET;
-import static dev.clipspace.processor.model.Value.VIEW;
+import static dev.clipspace.processor.model.Value.POINT;
+import static dev.clipspace.processor.model.Value.RADIUS;
+import static dev.clipspace.processor.model.Value.RAY_DESTINATIONS;
 
 import dev.clipspace.processor.diagnostic.Message;
 import dev.clipspace.processor.diagnostic.Problems;
 import dev.clipspace.processor.diagnostic.Site;
 import dev.clipspace.processor.model.JavaType.Kind;
 import dev.clipspace.processor.model.Operation.Output;
+import dev.clipspace.processor.read.TypeRef;
 import java.util.List;
 import java.util.Optional;
 
-/** Checks the types of one method's parameters, its destination and its return type. */
+/** Checks the types of one method's parameters, its destinations and its return type. */
 final class SignatureRules {
   private static final String FLAT_TYPES =
       "float[], double[], FloatBuffer, DoubleBuffer, ByteBuffer or MemorySegment";
-  private static final String MATRIX_TYPES =
-      FLAT_TYPES + "; or Mat4; or a 4x4 matrix of JOML, libGDX or jMonkeyEngine";
+  private static final String ENGINES = " of JOML, libGDX or jMonkeyEngine";
+  private static final String MATRIX_TYPES = FLAT_TYPES + "; or Mat4; or a 4x4 matrix" + ENGINES;
 
   private final Computation method;
   private final Operation operation;
+  private final TypeRef owner;
   private final Problems problems;
   private final Site site;
+  private final boolean batch;
 
-  SignatureRules(Computation method, Problems problems) {
+  /** {@code owner} is the interface that is implemented. */
+  SignatureRules(Computation method, TypeRef owner, Problems problems) {
     this.method = method;
     this.operation = method.operation();
+    this.owner = owner;
     this.problems = problems;
     this.site = method.source().site();
+    this.batch = method.isBatch();
   }
 
   /**
@@ -36,28 +49,36 @@ final class SignatureRules {
    *     misspelt, and that has been reported
    */
   void check(boolean complete) {
-    if (method.isBatch() && !operation.is(Operation.Trait.HAS_BATCH)) {
+    if (batch && !operation.is(Operation.Trait.HAS_BATCH)) {
       problems.add(site, Message.NO_BATCH, operation, "count, and pass single numbers");
       return;
     }
     method.parameters().forEach(this::checkType);
     if (complete) {
-      destinations().stream()
-          .filter(value -> !method.passes(value))
-          .forEach(value -> problems.add(site, Message.NO_DESTINATION, method.name(), value));
-      if (method.isBatch() && !method.passes(Value.COUNT)) {
-        problems.add(site, Message.MISSING_PARAMETER, method.name(), "int count", "");
+      List<Value> absent = destinations().stream().filter(value -> !method.passes(value)).toList();
+      if (!absent.isEmpty()) {
+        problems.add(site, Message.NO_DESTINATION, method.name(), Forms.list(absent));
+      }
+      if (batch && !method.passes(COUNT)) {
+        problems.add(
+            site, Message.MISSING, method.name(), "int count", "Add a parameter of that name.");
+      }
+      if (method.isHold() && method.parameters().isEmpty()) {
+        problems.add(site, Message.HOLDS_NOTHING, method.name());
       }
       checkReturnType();
     }
   }
 
   private List<Value> destinations() {
-    if (method.isBatch()) {
-      return operation.output() == Output.POINT ? Value.BATCH_DESTINATIONS : List.of(Value.DST);
+    if (batch) {
+      return operation.output() == Output.POINT ? BATCH_DESTINATIONS : List.of(DST);
+    } else if (operation.output() == Output.RAY
+        && !method.passes(DST)
+        && method.getsAny(RAY_DESTINATIONS)) {
+      return RAY_DESTINATIONS;
     }
-    boolean returned = operation.output() == Output.SCALAR || operation.output() == Output.TRUTH;
-    return returned ? List.of() : List.of(Value.DST);
+    return operation.output().isWritten() ? List.of(DST) : List.of();
   }
 
   private void checkType(Parameter parameter) {
@@ -67,102 +88,137 @@ final class SignatureRules {
       checkOffset(parameter);
     } else if (parameter.isOutput()) {
       checkDestination(parameter);
-    } else if (value == COUNT) {
+    } else if (value == COUNT || value == CASCADE || value == FACE) {
       require(parameter, type.is(JavaType.INT), "int");
-    } else if (value == VIEW) {
-      require(parameter, type.kind() == Kind.FLAT || type.kind() == Kind.MATRIX, MATRIX_TYPES);
-    } else {
-      boolean perPoint = method.isBatch() && operation.arguments().contains(parameter.value());
-      boolean oneRadius = parameter.value() == Value.RADIUS && type.kind() == Kind.NUMBER;
-      if (perPoint && !oneRadius) {
-        require(parameter, type.is(JavaType.FLOAT_ARRAY), "float[], as this is a batch");
-      } else {
-        require(parameter, type.kind() == Kind.NUMBER, "float, double or int");
-      }
+    } else if (value.isMatrix()) {
+      boolean whole = type.size() == 16 || value.role() == Value.Role.VIEW;
+      require(
+          parameter,
+          type.kind() == Kind.FLAT || (type.kind() == Kind.MATRIX && whole),
+          MATRIX_TYPES);
+    } else if (batch
+        && operation.arguments().contains(value)
+        && !(value == RADIUS && type.kind() == Kind.NUMBER)) {
+      require(parameter, type.isArrayOfNumbers(), "double[] or float[], as this is a batch");
+    } else if (!parameter.isGroup()) {
+      require(parameter, type.kind() == Kind.NUMBER, "float, double or int");
     }
   }
 
   private void checkDestination(Parameter dst) {
-    if (destinations().isEmpty()) {
+    List<Value> wanted = destinations();
+    if (wanted.isEmpty()) {
       problems.add(dst.site(), Message.NEEDLESS_DESTINATION, operation, dst.name());
-      return;
-    }
-    if (!destinations().contains(dst.value())) {
-      problems.add(
-          dst.site(), Message.NOT_FOR_OPERATION, dst.name(), "a batch of " + operation, "");
-      return;
-    }
-    Kind kind = dst.type().kind();
-    boolean fits;
-    String allowed;
-    if (method.isBatch()) {
-      boolean indices = operation.output() == Output.TRUTH;
-      fits = dst.type().is(indices ? JavaType.INT_ARRAY : JavaType.FLOAT_ARRAY);
-      allowed = indices ? "int[]" : "float[]";
-    } else if (operation.output() == Output.MATRIX) {
-      fits = kind == Kind.FLAT || kind == Kind.MATRIX;
-      allowed = MATRIX_TYPES;
-    } else if (operation.output() == Output.POINT) {
-      fits = kind == Kind.FLAT || kind == Kind.VECTOR;
-      allowed = FLAT_TYPES + "; or a 3-vector of JOML, libGDX or jMonkeyEngine";
-    } else {
-      fits = kind == Kind.FLAT;
-      allowed = FLAT_TYPES;
-    }
-    if (!fits || (!method.isBatch() && !dst.type().isWritable())) {
+    } else if (!wanted.contains(dst.value())
+        && !(dst.value() == DST_W && wanted.equals(BATCH_DESTINATIONS))) {
+      String subject = batch ? "a batch of " + operation : operation.toString();
       problems.add(
           dst.site(),
-          Message.WRONG_DESTINATION,
-          operation,
-          dst.declaredType(),
+          Message.NOT_FOR_OPERATION,
           dst.name(),
-          allowed);
+          subject,
+          ", and write to " + Forms.list(wanted));
+    } else {
+      unlessFits(dst)
+          .ifPresent(
+              allowed ->
+                  problems.add(
+                      dst.site(),
+                      Message.WRONG_DESTINATION,
+                      operation,
+                      dst.declaredType(),
+                      dst.name(),
+                      allowed));
     }
   }
 
+  /** The types that a destination may have, unless it has one of them. */
+  private Optional<String> unlessFits(Parameter dst) {
+    JavaType type = dst.type();
+    if (batch) {
+      return operation.output() == Output.TRUTH
+          ? unless(type.is(JavaType.INT_ARRAY), "int[]")
+          : unless(type.isArrayOfNumbers(), "float[] or double[]");
+    } else if (dst.value() != DST) {
+      return unless(type.isWritable(Kind.VECTOR, 3), "a writable 3-vector" + ENGINES);
+    }
+    boolean flat = type.kind() == Kind.FLAT;
+    return switch (operation.output()) {
+      case MATRIX -> unless(flat || type.isWritable(Kind.MATRIX, 16), MATRIX_TYPES);
+      case POINT -> {
+        int other = method.samplesCube() ? 4 : 2;
+        yield unless(
+            flat || type.isWritable(Kind.VECTOR, 3) || type.isWritable(Kind.VECTOR, other),
+            FLAT_TYPES + "; or a writable 3-vector or " + other + "-vector" + ENGINES);
+      }
+      case RAY ->
+          unless(
+              flat || type.isWritable(Kind.RAY, 6),
+              FLAT_TYPES
+                  + "; or libGDX's or jMonkeyEngine's Ray; or take the vectors dstOrigin and"
+                  + " dstDirection");
+      case PLANES ->
+          unless(
+              flat || type.isArrayOf(Kind.VECTOR, 4) || type.isArrayOf(Kind.PLANE, 4),
+              FLAT_TYPES + "; or an array of 4-vectors or planes" + ENGINES);
+      case CORNERS ->
+          unless(
+              flat || type.isArrayOf(Kind.VECTOR, 3),
+              FLAT_TYPES + "; or an array of 3-vectors" + ENGINES);
+      default ->
+          unless(flat && !type.holdsDoubles(), "float[], FloatBuffer, ByteBuffer or MemorySegment");
+    };
+  }
+
+  private static Optional<String> unless(boolean fits, String allowed) {
+    return fits ? Optional.empty() : Optional.of(allowed);
+  }
+
   private void checkOffset(Parameter offset) {
-    Optional<JavaType> dst = method.parameter(Value.DST).map(Parameter::type);
-    boolean whole =
-        dst.filter(type -> type.kind() == Kind.MATRIX || type.kind() == Kind.VECTOR).isPresent();
-    if (whole || method.isBatch() || destinations().isEmpty()) {
+    Optional<JavaType> dst = method.parameter(DST).map(Parameter::type);
+    boolean whole = dst.filter(type -> type.size() > 0).isPresent();
+    if (whole || batch || !destinations().contains(DST)) {
       problems.add(offset.site(), Message.NEEDLESS_OFFSET, offset.name());
     } else {
-      boolean segment = dst.equals(Optional.of(JavaType.MEMORY_SEGMENT));
+      boolean segment = dst.filter(JavaType.MEMORY_SEGMENT::is).isPresent();
       JavaType type = offset.type();
       require(offset, type.is(JavaType.INT) || (segment && type.is(JavaType.LONG)), "int");
     }
   }
 
   private void checkReturnType() {
-    boolean fits;
-    String allowed;
-    if (method.isBatch()) {
-      allowed = operation.output() == Output.TRUTH ? "int" : "void";
-      fits = method.returns(allowed);
-    } else if (operation.output() == Output.SCALAR) {
-      allowed = "float or double";
-      fits = method.returns("float") || method.returns("double");
-    } else if (operation.output() == Output.TRUTH) {
-      allowed = "boolean";
-      fits = method.returns(allowed);
-    } else {
-      String returned = method.source().returnType().canonical();
-      allowed =
-          "void"
-              + (operation.is(Operation.Trait.TELLS_IF_IN_FRONT) ? ", boolean" : "")
-              + " or the type of dst";
-      fits =
-          method.returns("void")
-              || (operation.is(Operation.Trait.TELLS_IF_IN_FRONT) && method.returns("boolean"))
-              || method
-                  .parameter(Value.DST)
-                  .map(dst -> dst.declaredType().isAssignableTo(returned))
-                  .orElse(true);
-    }
-    if (!fits) {
-      problems.add(
-          site, Message.WRONG_RETURN, method.name(), method.source().returnType(), allowed);
-    }
+    TypeRef returned = method.source().returnType();
+    boolean mayTell = operation.is(Operation.Trait.TELLS_IF_IN_FRONT);
+    String forBatch = operation.output() == Output.TRUTH ? "int" : "void";
+    Optional<String> allowed =
+        batch
+            ? unless(method.returns(forBatch), forBatch)
+            : switch (operation.output()) {
+              case SCALAR ->
+                  unless(method.returns("float") || method.returns("double"), "float or double");
+              case TRUTH ->
+                  unless(
+                      method.returns("boolean") || method.returnsContainment(),
+                      "boolean or Containment");
+              case INDEX -> unless(method.returns("int"), "int");
+              case NOTHING ->
+                  unless(
+                      method.returns("void") || owner.isAssignableTo(returned.erased()),
+                      "void or " + owner);
+              default ->
+                  unless(
+                      method.returns("void")
+                          || (mayTell && method.returns("boolean"))
+                          || method
+                              .parameter(DST)
+                              .map(dst -> dst.declaredType().isAssignableTo(returned.canonical()))
+                              .orElse(destinations().contains(DST)),
+                      "void"
+                          + (mayTell ? ", boolean" : "")
+                          + (destinations().contains(DST) ? " or the type of dst" : ""));
+            };
+    allowed.ifPresent(
+        types -> problems.add(site, Message.WRONG_RETURN, method.name(), returned, types));
   }
 
   private void require(Parameter parameter, boolean fits, String allowed) {

@@ -1,6 +1,7 @@
 package dev.clipspace.processor.model;
 
 import static dev.clipspace.processor.model.Value.ASPECT;
+import static dev.clipspace.processor.model.Value.CAMERA_TO_WORLD;
 import static dev.clipspace.processor.model.Value.DST;
 import static dev.clipspace.processor.model.Value.FAR;
 import static dev.clipspace.processor.model.Value.NEAR;
@@ -22,7 +23,19 @@ public final class Vocabulary {
   private final Set<Value> values = new LinkedHashSet<>();
   private final Map<String, Value> bySpelling =
       new HashMap<>(
-          Map.of("znear", NEAR, "zfar", FAR, "aspectratio", ASPECT, "dest", DST, "out", DST));
+          Map.of(
+              "znear",
+              NEAR,
+              "zfar",
+              FAR,
+              "aspectratio",
+              ASPECT,
+              "dest",
+              DST,
+              "out",
+              DST,
+              "invview",
+              CAMERA_TO_WORLD));
 
   /** The first operation is that of a method without {@code @Compute}. */
   public Vocabulary(List<LensKind> lenses, List<Operation> operations) {
@@ -74,6 +87,9 @@ public final class Vocabulary {
   }
 
   Operation operationOf(Declaration.Method method) {
+    if (method.mark("Hold").isPresent() || method.mark("Uniforms").isPresent()) {
+      return method.mark("Hold").isPresent() ? Operation.HOLD : Operation.UNIFORMS;
+    }
     Optional<String> name = method.compute().flatMap(use -> use.text("value"));
     return operations.stream()
         .filter(operation -> name.map(operation.name()::equals).orElse(true))

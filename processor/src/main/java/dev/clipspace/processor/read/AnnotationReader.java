@@ -2,8 +2,10 @@ package dev.clipspace.processor.read;
 
 import dev.clipspace.processor.read.AnnotationUse.Attribute;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -14,7 +16,9 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
 /** Reads our annotations by name, so that the processor does not need the runtime's classes. */
@@ -22,11 +26,23 @@ final class AnnotationReader {
   private static final String PACKAGE = "dev.clipspace.";
   private static final String BUDGET_LIST = "DepthBudget.List";
   private static final List<String> OTHERS =
-      List.of("Projection", "Compute", "Param", "DepthBudget", BUDGET_LIST);
+      List.of(
+          "Projection",
+          "Compute",
+          "Param",
+          "DepthBudget",
+          BUDGET_LIST,
+          "Hold",
+          "Without",
+          "Uniforms",
+          "NoTwin",
+          "PixelsUp",
+          "Cascades");
 
   private final List<String> lenses;
 
   private final Set<String> types;
+  private final Map<Element, List<AnnotationUse>> known = new HashMap<>();
   private final Sites sites;
   private final Truncation truncation;
 
@@ -44,8 +60,8 @@ final class AnnotationReader {
     this.truncation = truncation;
   }
 
-  List<AnnotationUse> named(Element element, String name) {
-    return all(element).stream().filter(use -> use.name().equals(name)).toList();
+  List<AnnotationUse> named(Element element, String... names) {
+    return all(element).stream().filter(use -> List.of(names).contains(use.name())).toList();
   }
 
   List<AnnotationUse> lenses(Element element) {
@@ -53,9 +69,13 @@ final class AnnotationReader {
   }
 
   private List<AnnotationUse> all(Element element) {
-    List<AnnotationUse> uses = new ArrayList<>();
-    for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
-      add(element, mirror, uses);
+    List<AnnotationUse> uses = known.get(element);
+    if (uses == null) {
+      uses = new ArrayList<>();
+      for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
+        add(element, mirror, uses);
+      }
+      known.put(element, uses);
     }
     return uses;
   }
@@ -75,9 +95,11 @@ final class AnnotationReader {
         .getElementValues()
         .forEach(
             (key, value) -> {
-              Object plain = plain(key, value, name);
+              Object plain =
+                  plain(key.getReturnType(), value).orElseThrow(() -> unresolved(key, name));
               boolean truncated =
                   plain instanceof Double number
+                      && key.getReturnType().getKind() == TypeKind.DOUBLE
                       && number == Math.rint(number)
                       && truncation.isIn(element, mirror, value);
               attributes.put(
@@ -94,25 +116,34 @@ final class AnnotationReader {
   }
 
   /** Compilers stand the string "&lt;error&gt;" in for a constant that they cannot find yet. */
-  private static Object plain(ExecutableElement key, AnnotationValue value, String annotation) {
+  private static Optional<Object> plain(TypeMirror type, AnnotationValue value) {
     Object raw = value.getValue();
-    TypeKind kind = key.getReturnType().getKind();
-    if (kind == TypeKind.DOUBLE && raw instanceof Number number) {
-      return number.doubleValue();
+    TypeKind kind = type.getKind();
+    if ((kind == TypeKind.DOUBLE || kind == TypeKind.INT) && raw instanceof Number number) {
+      return Optional.of(number.doubleValue());
     }
     if (kind == TypeKind.BOOLEAN && raw instanceof Boolean) {
-      return raw;
+      return Optional.of(raw);
+    }
+    if (kind == TypeKind.ARRAY) {
+      List<?> items = raw instanceof List<?> several ? several : List.of(value);
+      List<Object> words = new ArrayList<>();
+      items.forEach(
+          item ->
+              plain(((ArrayType) type).getComponentType(), (AnnotationValue) item)
+                  .ifPresent(words::add));
+      return words.size() == items.size() ? Optional.of(words) : Optional.empty();
     }
     if (kind == TypeKind.DECLARED) {
-      boolean isEnum = Mirrors.element(key.getReturnType()).getKind() == ElementKind.ENUM;
+      boolean isEnum = Mirrors.element(type).getKind() == ElementKind.ENUM;
       if (isEnum && raw instanceof VariableElement constant) {
-        return Mirrors.simpleName(constant);
+        return Optional.of(Mirrors.simpleName(constant));
       }
       if (!isEnum && raw instanceof String && !raw.equals("<error>")) {
-        return raw;
+        return Optional.of(raw);
       }
     }
-    throw unresolved(key, annotation);
+    return Optional.empty();
   }
 
   private static UnresolvedException unresolved(ExecutableElement key, String annotation) {

@@ -1,6 +1,7 @@
 package dev.clipspace.processor.read;
 
 import dev.clipspace.processor.diagnostic.Site;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -10,7 +11,8 @@ public record AnnotationUse(String name, Site site, Map<String, Attribute> attri
   /**
    * A value that is set.
    *
-   * @param value a {@code Double}, a {@code Boolean}, or a {@code String} (also an enum's name)
+   * @param value a {@code Double}, a {@code Boolean}, a {@code String} (also an enum's name) or a
+   *     list of strings
    * @param truncated whether the source computes it by an integer division with a remainder
    */
   public record Attribute(Object value, Site site, boolean truncated) {}
@@ -24,7 +26,19 @@ public record AnnotationUse(String name, Site site, Map<String, Attribute> attri
   }
 
   public boolean flag(String attribute) {
-    return value(attribute).map(Boolean.class::cast).orElse(false);
+    return flag(attribute, false);
+  }
+
+  public boolean flag(String attribute, boolean byDefault) {
+    return value(attribute).map(Boolean.class::cast).orElse(byDefault);
+  }
+
+  /** An array of strings or of an enum's names. */
+  public List<String> words(String attribute) {
+    return value(attribute).stream()
+        .flatMap(list -> ((List<?>) list).stream())
+        .map(String.class::cast)
+        .toList();
   }
 
   /** Where the attribute is set, or else where the annotation is. */

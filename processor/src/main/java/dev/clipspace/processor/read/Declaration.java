@@ -9,6 +9,7 @@ import java.util.Set;
  * An annotated type, as the user wrote it.
  *
  * @param lenses the lens annotations of the nearest types in its hierarchy that have any
+ * @param cascades likewise, those of {@code @Cascades}
  * @param methods the abstract ones, inherited ones too, in an order that no compiler affects
  * @param otherMethods those with a body
  * @param takenNames what its members are called, and the types that hide those of java.lang
@@ -19,6 +20,7 @@ public record Declaration(
     Set<Trait> traits,
     AnnotationUse projection,
     List<AnnotationUse> lenses,
+    List<AnnotationUse> cascades,
     List<AnnotationUse> budgets,
     List<Method> methods,
     List<Method> otherMethods,
@@ -43,6 +45,7 @@ public record Declaration(
    * A method as a member of the annotated type, with type variables filled in.
    *
    * @param signature its name and erased parameter types; two parents may each bring the same one
+   * @param marks its annotations that are neither lenses nor budgets
    * @param inheritedLenses the lens annotations of the nearest types that have it as a member
    */
   public record Method(
@@ -54,13 +57,31 @@ public record Declaration(
       boolean varArgs,
       TypeRef returnType,
       List<Parameter> parameters,
-      Optional<AnnotationUse> compute,
+      List<AnnotationUse> marks,
       List<AnnotationUse> lenses,
       List<AnnotationUse> inheritedLenses,
-      List<AnnotationUse> budgets) {}
+      List<AnnotationUse> budgets) {
+    public Optional<AnnotationUse> mark(String annotation) {
+      for (AnnotationUse mark : marks) {
+        if (mark.name().equals(annotation)) {
+          return Optional.of(mark);
+        }
+      }
+      return Optional.empty();
+    }
+
+    public Optional<AnnotationUse> compute() {
+      return mark("Compute");
+    }
+  }
 
   /** A parameter, and its {@code @Param} if it has one. */
-  public record Parameter(String name, TypeRef type, Site site, Optional<AnnotationUse> param) {}
+  public record Parameter(String name, TypeRef type, Site site, Optional<AnnotationUse> param) {
+    /** The name that says what it means. */
+    public String boundName() {
+      return param.flatMap(use -> use.text("value")).orElse(name);
+    }
+  }
 
   public boolean has(Trait trait) {
     return traits.contains(trait);

@@ -28,6 +28,7 @@ public final class DeclarationReader {
           "Double",
           "Float",
           "IllegalArgumentException",
+          "IllegalStateException",
           "Math",
           "Override",
           "String",
@@ -78,12 +79,15 @@ public final class DeclarationReader {
     Set<Trait> traits = traits(type, hierarchy);
 
     Map<TypeElement, List<AnnotationUse>> lenses = new LinkedHashMap<>();
+    Map<TypeElement, List<AnnotationUse>> cascades = new LinkedHashMap<>();
     List<AnnotationUse> budgets = new ArrayList<>();
     for (TypeElement ancestor : hierarchy) {
       lenses.put(ancestor, annotations.lenses(ancestor));
+      cascades.put(ancestor, annotations.named(ancestor, "Cascades"));
       budgets.addAll(annotations.named(ancestor, "DepthBudget"));
     }
     lenses.values().removeIf(List::isEmpty);
+    cascades.values().removeIf(List::isEmpty);
 
     Map<TypeElement, List<AnnotationUse>> lensesByOwner = new HashMap<>();
     MethodReader methods =
@@ -108,6 +112,7 @@ public final class DeclarationReader {
         traits,
         annotations.named(type, "Projection").get(0),
         nearest(lenses),
+        nearest(cascades),
         budgets,
         methods.abstractMethods,
         methods.otherMethods,

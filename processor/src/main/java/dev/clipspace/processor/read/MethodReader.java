@@ -105,10 +105,20 @@ final class MethodReader {
         method.isVarArgs(),
         naming.apply(resolved.getReturnType()),
         parameters,
-        nearest(lineage, m -> annotations.named(m, "Compute")).stream().findFirst(),
+        marks(lineage),
         nearest(lineage, annotations::lenses),
         lensesForMembersOf.apply(Mirrors.owner(method)),
         nearest(lineage, m -> annotations.named(m, "DepthBudget")));
+  }
+
+  /** The three annotations that say what a method does replace each other. */
+  private List<AnnotationUse> marks(List<ExecutableElement> lineage) {
+    List<AnnotationUse> marks =
+        new ArrayList<>(nearest(lineage, m -> annotations.named(m, "Compute", "Hold", "Uniforms")));
+    for (String name : List.of("Without", "NoTwin", "PixelsUp")) {
+      marks.addAll(nearest(lineage, m -> annotations.named(m, name)));
+    }
+    return marks;
   }
 
   /** The method, then those that it overrides, nearest first. */

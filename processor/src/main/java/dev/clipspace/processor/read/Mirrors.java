@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javax.lang.model.element.AnnotationMirror;
@@ -29,16 +30,23 @@ final class Mirrors {
     if (kind == TypeKind.DECLARED && ((DeclaredType) type).getTypeArguments().isEmpty()) {
       return name(element(type));
     }
-    String canonical;
     if (kind == TypeKind.ARRAY) {
-      canonical = name(((ArrayType) type).getComponentType()).canonical() + "[]";
-    } else if (kind.isPrimitive() || kind == TypeKind.VOID) {
-      canonical = kind.name().toLowerCase(Locale.ROOT);
-    } else {
-      canonical = type.toString();
+      TypeRef element = name(((ArrayType) type).getComponentType());
+      return new TypeRef(
+          element.canonical() + "[]",
+          "",
+          List.of(),
+          Set.of("java.lang.Object"),
+          Optional.of(element));
     }
-    Set<String> supertypes = kind == TypeKind.ARRAY ? Set.of("java.lang.Object") : Set.of();
-    return new TypeRef(canonical, "", List.of(), supertypes);
+    return asWritten(
+        kind.isPrimitive() || kind == TypeKind.VOID
+            ? kind.name().toLowerCase(Locale.ROOT)
+            : type.toString());
+  }
+
+  private static TypeRef asWritten(String text) {
+    return new TypeRef(text, "", List.of(), Set.of(), Optional.empty());
   }
 
   /** For a type that generated code will not mention, and that is thus not worth waiting for. */
@@ -46,7 +54,7 @@ final class Mirrors {
     try {
       return name(type);
     } catch (UnresolvedException notYet) {
-      return new TypeRef(type.toString(), "", List.of(), Set.of());
+      return asWritten(type.toString());
     }
   }
 
@@ -63,7 +71,8 @@ final class Mirrors {
         type.getQualifiedName().toString(),
         home.getQualifiedName().toString(),
         nesting.stream().map(Mirrors::simpleName).toList(),
-        supertypes);
+        supertypes,
+        Optional.empty());
   }
 
   static String simpleName(Element element) {

@@ -1,7 +1,9 @@
 package dev.clipspace.processor.read;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * A Java type by name.
@@ -11,9 +13,18 @@ import java.util.Set;
  * @param simpleNames from the outermost type inwards; empty unless it is a class or an interface
  *     without type arguments
  * @param supertypes the canonical names of all that it extends or implements
+ * @param element for an array, the type of its elements
  */
 public record TypeRef(
-    String canonical, String packageName, List<String> simpleNames, Set<String> supertypes) {
+    String canonical,
+    String packageName,
+    List<String> simpleNames,
+    Set<String> supertypes,
+    Optional<TypeRef> element) {
+  /** Its name without type arguments. */
+  public String erased() {
+    return StringUtils.substringBefore(canonical, "<");
+  }
 
   public boolean isAssignableTo(String other) {
     return canonical.equals(other) || supertypes.contains(other);
@@ -22,6 +33,9 @@ public record TypeRef(
   /** The name without its package. */
   @Override
   public String toString() {
+    if (element.isPresent()) {
+      return element.get() + "[]";
+    }
     return simpleNames.isEmpty() ? canonical : String.join(".", simpleNames);
   }
 }

@@ -3,7 +3,6 @@ package dev.clipspace.processor.twin;
 import dev.clipspace.processor.derive.Routine;
 import dev.clipspace.processor.derive.base.Outcome;
 import dev.clipspace.processor.derive.base.Outcome.Part;
-import dev.clipspace.processor.derive.view.View;
 import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.model.Computation;
 import dev.clipspace.processor.model.JavaType;
@@ -16,7 +15,6 @@ import dev.clipspace.processor.twin.vector.HeldReads;
 import dev.clipspace.processor.twin.vector.Vectorizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Builds the twin of one routine. */
 final class TwinBuilder {
@@ -54,7 +52,7 @@ final class TwinBuilder {
       return new Twin.Input(
           value.toString(),
           Type.MAT4,
-          IntStream.range(0, 16).<Expr>mapToObj(i -> View.entry(i / 4, i % 4)).toList());
+          value.numbers().stream().<Expr>map(Expr.Variable::new).toList());
     }
     return new Twin.Input(
         value.toString(),

@@ -3,7 +3,9 @@ package dev.clipspace.processor.verify;
 import dev.clipspace.processor.diagnostic.Message;
 import dev.clipspace.processor.diagnostic.Problems;
 import dev.clipspace.processor.diagnostic.Site;
+import dev.clipspace.processor.model.Camera;
 import dev.clipspace.processor.model.ClipSpace;
+import dev.clipspace.processor.model.LensKind;
 import dev.clipspace.processor.model.Settings;
 import dev.clipspace.processor.model.Settings.Api;
 
@@ -11,14 +13,15 @@ import dev.clipspace.processor.model.Settings.Api;
 public final class ApiChecks {
   private ApiChecks() {}
 
-  public static void check(Settings settings, Problems problems) {
+  public static void check(Camera camera, Problems problems) {
+    Settings settings = camera.settings();
     ClipSpace space = settings.space();
     Api api = settings.api();
     boolean fits =
         switch (api) {
-          case ANY, OPENGL_CLIP_CONTROL -> true;
+          case ANY, OPENGL_CLIP_CONTROL, OPENGL_UPPER_LEFT -> true;
           case OPENGL, OPENGL_ES -> !space.zeroToOne();
-          case VULKAN, DIRECT3D, METAL, WEBGPU -> space.zeroToOne();
+          case VULKAN, VULKAN_NEGATIVE_HEIGHT, DIRECT3D, METAL, WEBGPU -> space.zeroToOne();
         };
     String other = space.withZeroToOne(!space.zeroToOne()).convention();
     if (!fits) {
@@ -28,7 +31,13 @@ public final class ApiChecks {
       Site site = settings.source().siteOf("reversedZ");
       problems.add(site, Message.REVERSED_Z_WASTED, space.convention(), other);
     }
-    if (api == Api.VULKAN && !space.flipY()) {
+    // Nobody looks at a cascade or a cube's face, so neither can be upside down.
+    boolean unseen =
+        camera.cascades().isPresent()
+            || (!camera.allLenses().isEmpty()
+                && camera.allLenses().stream()
+                    .allMatch(lens -> lens.kind().is(LensKind.Trait.HAS_FACES)));
+    if (api == Api.VULKAN && !space.flipY() && !unseen) {
       problems.add(settings.source().siteOf("api"), Message.VULKAN_UPSIDE_DOWN);
     }
   }

@@ -7,7 +7,6 @@ import dev.clipspace.processor.expr.Decimals;
 import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.expr.Graphs;
 import dev.clipspace.processor.expr.Matrix;
-import dev.clipspace.processor.model.Lens;
 import dev.clipspace.processor.model.Lens.Pin;
 import java.util.Comparator;
 import java.util.stream.Stream;
@@ -17,22 +16,24 @@ public final class FloatRange {
   private FloatRange() {}
 
   public static void check(Routine routine, Problems problems) {
-    if (routine.eyeSpace().isEmpty()) {
+    if (routine.eyeSpace().isEmpty() || routine.method().pins().isEmpty()) {
       return;
     }
-    Lens lens = routine.method().lens().orElseThrow();
+    boolean parallel =
+        routine.method().lens().orElseThrow().kind().isParallel()
+            || routine.method().cascades().isPresent();
     Matrix matrix = routine.eyeSpace().get().matrix();
     boolean overflows =
         magnitudes(Graphs.nodes(routine.outcome().results()).stream())
             .anyMatch(size -> size > Float.MAX_VALUE);
     // Without any of these the matrix is singular. Other entries may fade, as with a huge far.
-    Expr depth = matrix.get(2, lens.kind().isParallel() ? 2 : 3);
+    Expr depth = matrix.get(2, parallel ? 2 : 3);
     boolean vanishes =
         magnitudes(Stream.of(matrix.get(0, 0), matrix.get(1, 1), depth))
             .anyMatch(size -> size < Float.MIN_NORMAL);
     if (overflows || vanishes) {
       Pin extreme =
-          lens.pins().values().stream()
+          routine.method().pins().values().stream()
               .filter(pin -> pin.number() != 0 && Double.isFinite(pin.number()))
               .max(Comparator.comparingInt(pin -> Math.abs(Math.getExponent(pin.number()))))
               .orElseThrow();

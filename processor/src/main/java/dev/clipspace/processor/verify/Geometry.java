@@ -149,14 +149,23 @@ final class Geometry {
     }
     Ratio pixelWidth = sides.right().minus(sides.left()).over(pixels("viewportWidth"));
     Ratio pixelHeight = sides.top().minus(sides.bottom()).over(pixels("viewportHeight"));
-    Ratio x = (tiled ? value("tileX") : Ratio.ZERO).minus(jittered ? value("jitterX") : Ratio.ZERO);
-    Ratio y = (tiled ? value("tileY") : Ratio.ZERO).minus(jittered ? value("jitterY") : Ratio.ZERO);
+    Ratio x =
+        (tiled ? lowerEnd("tileX", "tileWidth") : Ratio.ZERO)
+            .minus(jittered ? value("jitterX") : Ratio.ZERO);
+    Ratio y =
+        (tiled ? lowerEnd("tileY", "tileHeight") : Ratio.ZERO)
+            .minus(jittered ? value("jitterY") : Ratio.ZERO);
     Ratio left = sides.left().plus(x.times(pixelWidth));
     Ratio top = sides.top().minus(y.times(pixelHeight));
-    Ratio width = tiled ? value("tileWidth") : pixels("viewportWidth");
-    Ratio height = tiled ? value("tileHeight") : pixels("viewportHeight");
+    Ratio width = tiled ? algebra.abs(value("tileWidth")) : pixels("viewportWidth");
+    Ratio height = tiled ? algebra.abs(value("tileHeight")) : pixels("viewportHeight");
     return new Sides(
         left, left.plus(width.times(pixelWidth)), top.minus(height.times(pixelHeight)), top);
+  }
+
+  /** A negative size runs back from its start. */
+  private Ratio lowerEnd(String start, String size) {
+    return value(start).plus(value(size).minus(algebra.abs(value(size))).half());
   }
 
   private Ratio aspect() {

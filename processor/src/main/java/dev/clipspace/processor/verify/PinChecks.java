@@ -11,12 +11,17 @@ import dev.clipspace.processor.diagnostic.Message;
 import dev.clipspace.processor.diagnostic.Problem;
 import dev.clipspace.processor.diagnostic.Problems;
 import dev.clipspace.processor.expr.Decimals;
+import dev.clipspace.processor.expr.Evaluator;
+import dev.clipspace.processor.expr.Expr;
+import dev.clipspace.processor.model.Camera;
 import dev.clipspace.processor.model.Lens;
 import dev.clipspace.processor.model.Lens.Pin;
 import dev.clipspace.processor.model.Value;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -24,6 +29,7 @@ import java.util.Set;
 public final class PinChecks {
 
   private final Lens lens;
+  private final Map<String, Pin> byName = new HashMap<>();
   private final Problems problems;
   private final Set<Value> rejected = new HashSet<>();
 
@@ -33,11 +39,14 @@ public final class PinChecks {
   }
 
   /** Returns whether the pins are sound, so that formulas may fold them. */
-  public static boolean check(Lens lens, Problems problems) {
+  public static boolean check(Lens lens, Camera camera, Problems problems) {
     PinChecks checks = new PinChecks(lens, problems);
-    lens.pins().values().forEach(checks::checkUnit);
-    Preconditions.of(lens.kind(), Inputs.unfolded(lens)).forEach(checks::checkRange);
-    lens.pins().values().forEach(checks::checkAsFloat);
+    Map<Value, Pin> pins = Lens.allPins(Optional.of(lens), camera.cascades());
+    pins.forEach((value, pin) -> checks.byName.put(value.toString(), pin));
+    pins.values().forEach(checks::checkUnit);
+    Preconditions.of(Inputs.ofPins(camera.settings(), lens, pins), camera.cascades())
+        .forEach(checks::checkRange);
+    pins.values().forEach(checks::checkAsFloat);
     checks.checkApartAsFloats(List.of(NEAR, FAR));
     Lenses.of(lens.kind()).extents().forEach(checks::checkApartAsFloats);
     return checks.rejected.isEmpty();
@@ -63,16 +72,11 @@ public final class PinChecks {
   }
 
   private void checkRange(Check check) {
-    PinEvaluator evaluator = new PinEvaluator(lens);
-    List<Pin> pins =
-        check.subjects().stream().map(subject -> evaluator.pin(subject.value())).toList();
+    Evaluator evaluator = new Evaluator(variable -> pin(variable).number());
+    List<Pin> pins = check.subjects().stream().map(subject -> pin(subject.value())).toList();
     if (pins.stream().anyMatch(pin -> rejected.contains(pin.value()))
         || evaluator.holds(check.condition())) {
       return;
-    }
-    StringBuilder text = new StringBuilder();
-    for (int i = 0; i < pins.size(); i++) {
-      text.append(check.leadIn(i)).append(Decimals.of(pins.get(i).number()));
     }
     Pin culprit =
         pins.stream()
@@ -80,7 +84,11 @@ public final class PinChecks {
             .findFirst()
             .orElse(pins.get(pins.size() - 1));
     rejected.add(culprit.value());
-    problems.add(new Problem(check.tag(), culprit.site(), text + check.ending()));
+    problems.add(new Problem(check.tag(), culprit.site(), check.failure(evaluator)));
+  }
+
+  private Pin pin(Expr variable) {
+    return Objects.requireNonNull(byName.get(((Expr.Variable) variable).name()));
   }
 
   private void checkAsFloat(Pin pin) {

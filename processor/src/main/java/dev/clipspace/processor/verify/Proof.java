@@ -1,7 +1,6 @@
 package dev.clipspace.processor.verify;
 
 import dev.clipspace.processor.derive.Routine;
-import dev.clipspace.processor.derive.view.View;
 import dev.clipspace.processor.diagnostic.Message;
 import dev.clipspace.processor.diagnostic.Problems;
 import dev.clipspace.processor.expr.Matrix;
@@ -175,7 +174,7 @@ public final class Proof {
   private List<List<Ratio>> view() {
     List<List<Ratio>> view = identity();
     for (int i = 0; method.passes(Value.VIEW) && i < 12; i++) {
-      view.get(i / 4).set(i % 4, algebra.of(View.entry(i / 4, i % 4)));
+      view.get(i / 4).set(i % 4, algebra.variable(Value.VIEW.numbers().get(i)));
     }
     return view;
   }

@@ -51,7 +51,14 @@ class DiagnosticsTest {
     assertThat(found.getMessage(Locale.ROOT)).contains(mistake.fix());
     assertThat(found.getLineNumber()).isEqualTo(mistake.line());
 
-    if (Set.of("compute-missing", "fov-units", "integer-division", "vulkan-flip-y", "reversed-z-no")
+    if (Set.of(
+            "compute-missing",
+            "fov-units",
+            "integer-division",
+            "vulkan-flip-y",
+            "reversed-z-no",
+            "viewport-or-volume",
+            "vulkan-viewport")
         .contains(mistake.tag())) {
       assertThat(found.getKind()).isEqualTo(Diagnostic.Kind.WARNING);
       Javac.compileCleanly(

@@ -36,15 +36,16 @@ final class Mistakes {
     mistakes.names();
     mistakes.pins();
     mistakes.setUps();
+    CameraMistakes.addTo(mistakes);
     return mistakes.all;
   }
 
-  private void file(String tag, String fix, String source) {
+  void file(String tag, String fix, String source) {
     all.add(new Mistake(tag, fix, source));
   }
 
   /** In an interface whose lens is wholly pinned. */
-  private void member(String tag, String fix, String members) {
+  void member(String tag, String fix, String members) {
     file(tag, fix, PROJECTION + PINNED + "public interface Camera {\n" + members + "\n}");
   }
 
@@ -249,7 +250,8 @@ final class Mistakes {
         "a finite far",
         "@Compute(CORNERS) @Frustum(width = 1, height = 1, near = 1, far = 1 / 0.0)\n"
             + "void m(float[] dst); //!");
-    member("no-meaning", "only PROJECT and VISIBLE", "void m(int count, float[] dst); //!");
+    member(
+        "no-meaning", "only PROJECT, TO_SCREEN and VISIBLE", "void m(int count, float[] dst); //!");
   }
 
   private void names() {

@@ -17,6 +17,7 @@ public final class Generated {
   private final String path;
   private final ClassLoader loader;
   private final Class<?> type;
+  private Object instance;
   private final Map<String, List<Method>> methods = new HashMap<>();
 
   /** {@code stem} is the class's name without {@code Impl}. */
@@ -41,6 +42,27 @@ public final class Generated {
 
   public Class<?> type() {
     return type;
+  }
+
+  /** What calls go to: the only instance, or one that is made on first use. */
+  public Object instance() {
+    try {
+      if (instance == null) {
+        instance =
+            type.getConstructors().length == 0
+                ? constant("INSTANCE")
+                : type.getConstructor().newInstance();
+      }
+      return instance;
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(path, e);
+    }
+  }
+
+  /** Forgets all that has been held. */
+  public Generated anew() {
+    instance = null;
+    return this;
   }
 
   /** Any class of the same compilation. */
@@ -89,7 +111,7 @@ public final class Generated {
     }
     try {
       method.setAccessible(true);
-      return method.invoke(constant("INSTANCE"), converted);
+      return method.invoke(instance(), converted);
     } catch (InvocationTargetException e) {
       if (e.getCause() instanceof Error error) {
         throw error;

@@ -19,9 +19,9 @@ import javax.tools.StandardLocation;
 
 /** Runs javac with the processor, in memory. */
 public final class Javac {
-  /** What the generated code must be clean under. */
+  /** What the generated code must be clean under. JOML's own class files would warn. */
   public static final List<String> STRICT =
-      List.of("--release", "8", "-Xlint:all,-options,-path", "-Werror");
+      List.of("--release", "8", "-Xlint:all,-options,-path,-classfile", "-Werror");
 
   /** On one line, so that a snippet's line numbers are its own. */
   private static final String HEADER =

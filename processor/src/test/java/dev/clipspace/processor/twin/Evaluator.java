@@ -43,6 +43,7 @@ final class Evaluator {
     double a = of(e.arguments().get(0));
     double b = of(e.arguments().get(e.arguments().size() - 1));
     return switch (((Apply) e).op()) {
+      case MIN, MAX, FLOOR, POWER, TO_FLOAT, IS_NAN -> throw new AssertionError(e);
       case NEGATE -> -a;
       case ADD -> a + b;
       case SUBTRACT -> a - b;

@@ -51,10 +51,12 @@ final class Snippets extends AbstractProcessor {
         Camera camera =
             CameraBinder.bind(reader.read(type), Deriver.VOCABULARY, problems).orElseThrow();
         List<Routine> routines =
-            camera.computations().stream()
-                .flatMap(method -> Deriver.derive(method, camera.space(), true, problems).stream())
-                .toList();
-        found.add(Twins.of(camera, Constants.of(camera.lens(), routines, problems), routines));
+            Deriver.derive(camera, camera.settings(), lens -> true, problems).routines();
+        found.add(
+            Twins.of(
+                camera,
+                Constants.of(camera.lens(), camera.cascades(), routines, problems),
+                routines));
         assertThat(problems.all()).isEmpty();
       }
     }

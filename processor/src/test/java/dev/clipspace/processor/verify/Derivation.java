@@ -10,6 +10,7 @@ import dev.clipspace.processor.model.Camera;
 import dev.clipspace.processor.model.CameraBinder;
 import dev.clipspace.processor.model.ClipSpace;
 import dev.clipspace.processor.model.LensKind;
+import dev.clipspace.processor.model.Settings;
 import dev.clipspace.processor.read.DeclarationReader;
 import dev.clipspace.processor.testing.Javac;
 import java.util.ArrayList;
@@ -65,8 +66,9 @@ final class Derivation {
   }
 
   static List<Routine> derive(Camera camera, ClipSpace space) {
-    return camera.computations().stream()
-        .map(method -> Deriver.derive(method, space, true, new Problems()).orElseThrow())
-        .toList();
+    Settings usual = camera.settings();
+    Settings settings =
+        new Settings(space, usual.rowMajor(), usual.checks(), usual.api(), usual.source());
+    return Deriver.derive(camera, settings, lens -> true, new Problems()).routines();
   }
 }

@@ -2,12 +2,11 @@ package dev.clipspace.processor.derive.base;
 
 import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.expr.Matrix;
-import dev.clipspace.processor.expr.SharedDivisions;
 import dev.clipspace.processor.expr.Vector;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * What an operation computes.
@@ -79,23 +78,33 @@ public record Outcome(
     return all;
   }
 
-  public Outcome withSharedDivisions() {
-    Iterator<Expr> shared = SharedDivisions.rewrite(resultsAndConditions()).iterator();
-    List<Part> newParts = new ArrayList<>();
-    for (Part part : parts) {
-      List<Expr> values = new ArrayList<>();
-      while (values.size() < part.values().size()) {
-        values.add(shared.next());
-      }
-      newParts.add(new Part(part.name(), part.width(), values));
-    }
-    Optional<Expr> newReturned = returned.map(old -> shared.next());
-    List<Check> newChecks = new ArrayList<>();
-    for (Check old : checks) {
-      newChecks.add(
-          new Check(
-              old.tag(), old.name(), old.subjects(), shared.next(), old.advice(), old.coarse()));
-    }
-    return new Outcome(summary, newParts, newReturned, newChecks);
+  public Outcome withChecks(List<Check> others) {
+    return new Outcome(summary, parts, returned, others);
+  }
+
+  /** For a vector that is too short for the whole of its one part. */
+  public Outcome firstNumbers(int count) {
+    Part part = parts.get(0);
+    return new Outcome(
+        summary,
+        List.of(new Part(part.name(), count, part.values().subList(0, count))),
+        returned,
+        checks);
+  }
+
+  /** The same with each result and each condition rewritten. */
+  public Outcome map(UnaryOperator<Expr> change) {
+    return new Outcome(
+        summary,
+        parts.stream()
+            .map(
+                part ->
+                    new Part(
+                        part.name(), part.width(), part.values().stream().map(change).toList()))
+            .toList(),
+        returned.map(change),
+        checks.stream()
+            .map(check -> check.withCondition(change.apply(check.condition())))
+            .toList());
   }
 }

@@ -69,4 +69,9 @@ public final class CentralDepth implements DepthMap {
   public Expr direction() {
     return ONE;
   }
+
+  @Override
+  public Expr farDistance() {
+    return far;
+  }
 }

@@ -11,7 +11,7 @@ import dev.clipspace.processor.model.ClipSpace;
  * {@link #beforeFar}, which is 0 on the far plane. Any depth convention is then one blend of them.
  * Both are kept, because taking either from w would cancel digits just where they matter.
  */
-public sealed interface DepthMap permits CentralDepth, ParallelDepth, ObliqueDepth {
+public sealed interface DepthMap permits CentralDepth, ParallelDepth, ObliqueDepth, OptionalDepth {
 
   /** The map for a lens with these pins and no oblique plane. */
   static DepthMap of(boolean parallel, double near, double far) {
@@ -43,6 +43,14 @@ public sealed interface DepthMap permits CentralDepth, ParallelDepth, ObliqueDep
 
   /** 1 if far lies beyond near, and -1 if it lies before it. */
   Expr direction();
+
+  /** The distance to the lens's own far plane. */
+  Expr farDistance();
+
+  /** The same map without any tilted plane. */
+  default DepthMap upright() {
+    return this;
+  }
 
   /** The row that gives {@code atNear} times w on the near plane, and so for the far plane. */
   default Vector blend(int atNear, int atFar) {

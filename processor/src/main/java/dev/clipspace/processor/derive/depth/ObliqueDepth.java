@@ -15,7 +15,8 @@ import dev.clipspace.processor.expr.Vector;
  */
 public record ObliqueDepth(DepthMap upright, Vector plane, Expr reach) implements DepthMap {
 
-  public static ObliqueDepth of(DepthMap upright, Window lens, Expr far, Vector plane) {
+  public static ObliqueDepth of(DepthMap upright, Window lens, Vector plane) {
+    Expr far = upright.farDistance();
     Expr atCentre =
         plane
             .x()
@@ -34,6 +35,11 @@ public record ObliqueDepth(DepthMap upright, Vector plane, Expr reach) implement
     // A plane that leaves nothing of the volume still has to clip it, so its sign must not turn.
     return new ObliqueDepth(
         upright, plane, atCorner.isAbove(ZERO).select(atCorner, ONE).named("reach"));
+  }
+
+  /** This map while a condition holds, and else the upright one. */
+  public DepthMap where(Expr active) {
+    return active == Expr.Special.TRUE ? this : new OptionalDepth(active, this);
   }
 
   /** Whether every ray crosses the plane from the clipped side, as it would a near plane. */
@@ -90,5 +96,10 @@ public record ObliqueDepth(DepthMap upright, Vector plane, Expr reach) implement
   @Override
   public Expr direction() {
     return upright.direction();
+  }
+
+  @Override
+  public Expr farDistance() {
+    return upright.farDistance();
   }
 }

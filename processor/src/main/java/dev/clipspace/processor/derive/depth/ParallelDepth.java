@@ -49,4 +49,9 @@ public record ParallelDepth(Expr near, Expr far, Expr direction) implements Dept
   public Expr entry(Vector start, Vector step) {
     return near;
   }
+
+  @Override
+  public Expr farDistance() {
+    return far;
+  }
 }

@@ -36,7 +36,8 @@ public record Axis(Expr scale, Expr offset, Expr halfExtent, Expr centre) {
   }
 
   public Axis named(String halfExtentName, String centreName) {
-    return new Axis(scale, offset, halfExtent.named(halfExtentName), centre.named(centreName));
+    return new Axis(
+        scale, offset, halfExtent.namedUnsigned(halfExtentName), centre.named(centreName));
   }
 
   /** This map, and then the next. */
@@ -51,9 +52,5 @@ public record Axis(Expr scale, Expr offset, Expr halfExtent, Expr centre) {
   /** Takes and gives homogeneous values, which are to be divided by {@code w}. */
   public Expr toCoordinate(Expr picture, Expr w) {
     return halfExtent.times(picture).plus(centre.times(w));
-  }
-
-  public Expr toPicture(Expr coordinate) {
-    return scale.times(coordinate).plus(offset);
   }
 }

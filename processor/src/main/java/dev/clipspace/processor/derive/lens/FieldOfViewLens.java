@@ -39,7 +39,9 @@ final class FieldOfViewLens implements LensFormula {
           Tag.FOV_RANGE,
           edge,
           angle -> angle.abs().isBelow(Expr.of(Math.PI / 2)),
-          "it must be between -pi/2 and pi/2 radians. If it is in degrees, convert it.");
+          "it must be between -pi/2 and pi/2 radians.",
+          angle -> angle.abs().isBelow(Expr.of(90)),
+          "If it is in degrees, convert it.");
     }
     for (List<Value> ends : extents()) {
       ranges.distinct(

@@ -1,5 +1,6 @@
 package dev.clipspace.processor.derive.lens;
 
+import static dev.clipspace.processor.expr.Expr.Constant.ZERO;
 import static dev.clipspace.processor.model.Value.BOTTOM;
 import static dev.clipspace.processor.model.Value.HEIGHT;
 import static dev.clipspace.processor.model.Value.LEFT;
@@ -35,18 +36,20 @@ final class FrustumLens implements LensFormula {
 
   @Override
   public void ranges(Ranges ranges) {
-    sizeRanges(ranges);
+    sizeRanges(ranges, "A minimised window can leave the volume empty: skip that frame.");
   }
 
-  static void sizeRanges(Ranges ranges) {
-    String empty = "A minimised window can leave the volume empty: skip that frame.";
+  /** {@code empty} is the advice for a volume with no width or no height. */
+  static void sizeRanges(Ranges ranges, String empty) {
     EXTENTS.forEach(ends -> ranges.distinct(ends.get(0), ends.get(1), empty));
     for (Value size : List.of(WIDTH, HEIGHT)) {
       ranges.one(
           Tag.EMPTY_VOLUME,
           size,
           extent -> Ranges.positive(extent.abs()),
-          "it must be finite and not 0. " + empty);
+          "it must be finite and not 0.",
+          extent -> extent.isEqualTo(ZERO),
+          empty);
     }
   }
 

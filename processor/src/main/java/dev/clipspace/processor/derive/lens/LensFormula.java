@@ -17,6 +17,11 @@ public interface LensFormula {
 
   Window window(Inputs in);
 
+  /** The coordinates that its window is stated in. */
+  default Frame frame(Inputs in) {
+    return new Frame.Handed(in.space().forward());
+  }
+
   /** The values that must differ, two by two, beside near and far. */
   default List<List<Value>> extents() {
     return List.of();

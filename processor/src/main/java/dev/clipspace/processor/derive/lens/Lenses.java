@@ -11,7 +11,9 @@ public final class Lenses {
           new FrustumLens(),
           new OrthographicLens(),
           new FieldOfViewLens(),
-          new PinholeLens());
+          new PinholeLens(),
+          new ForeignLens(),
+          new CubeMapLens());
 
   private Lenses() {}
 

@@ -26,8 +26,7 @@ final class PerspectiveLens implements LensFormula {
       new LensKind(
           "Perspective",
           "perspective",
-          List.of(Forms.oneOf(FOV_Y, FOV_X, FOV_Y_DEGREES, FOV_X_DEGREES), Forms.of(ASPECT)),
-          LensKind.Trait.SIZED_BY_VIEWPORT);
+          List.of(Forms.oneOf(FOV_Y, FOV_X, FOV_Y_DEGREES, FOV_X_DEGREES), Forms.of(ASPECT)));
 
   @Override
   public LensKind kind() {
@@ -46,14 +45,18 @@ final class PerspectiveLens implements LensFormula {
           Tag.FOV_RANGE,
           fov,
           angle -> Ranges.between(0, angle, Math.PI),
-          "it must be between 0 and pi radians. If it is in degrees, name it " + fov + "Degrees.");
+          "it must be between 0 and pi radians.",
+          angle -> Ranges.between(Math.PI, angle, 180),
+          "If it is in degrees, name it " + fov + "Degrees.");
     }
     for (Value fov : List.of(FOV_Y_DEGREES, FOV_X_DEGREES)) {
       ranges.one(
           Tag.FOV_RANGE,
           fov,
           angle -> Ranges.between(0, angle, 180),
-          "it must be between 0 and 180 degrees. No flat picture is wider than that.");
+          "it must be between 0 and 180 degrees.",
+          angle -> Expr.of(180).isAtMost(angle),
+          "No flat picture is that wide.");
     }
     aspectRange(ranges);
   }
@@ -63,8 +66,10 @@ final class PerspectiveLens implements LensFormula {
         Tag.ASPECT_RANGE,
         ASPECT,
         Ranges::positive,
-        "it must be finite and above 0. A minimised window or an integer division can cause this:"
-            + " take viewportWidth and viewportHeight instead, which handle both.");
+        "it must be finite and above 0.",
+        aspect -> aspect.isBelow(ZERO).not(),
+        "A minimised window or an integer division can cause this: take viewportWidth and"
+            + " viewportHeight instead, which handle both.");
   }
 
   @Override

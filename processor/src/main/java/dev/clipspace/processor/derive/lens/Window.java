@@ -3,7 +3,9 @@ package dev.clipspace.processor.derive.lens;
 import static dev.clipspace.processor.expr.Expr.Constant.ONE;
 import static dev.clipspace.processor.expr.Expr.Constant.ZERO;
 
-import dev.clipspace.processor.derive.base.Inputs;
+import dev.clipspace.processor.expr.Expr;
+import dev.clipspace.processor.expr.Matrix;
+import dev.clipspace.processor.expr.Vector;
 
 /**
  * What a lens sees, sideways: how x / w and y / w map to the picture, whose right and top are +1.
@@ -11,11 +13,26 @@ import dev.clipspace.processor.derive.base.Inputs;
  */
 public record Window(Axis x, Axis y) {
 
-  /** Maps pixels, which count right and down from the top left corner, to the picture. */
-  public static Window pixels(Inputs in) {
-    return new Window(
-        Axis.between(ZERO, in.pixelsAcross(), ONE, "pixelsAcross"),
-        Axis.between(in.pixelsDown(), ZERO, ONE, "pixelsUp"));
+  /** From -1 to 1 both ways, with y upside down if {@code top} is -1. */
+  public static Window square(int top) {
+    return new Window(Axis.shift(ZERO), Axis.of(Expr.of(top), ZERO, ONE));
+  }
+
+  /** The same map, for homogeneous points. It leaves z alone. */
+  public Matrix matrix() {
+    return scaleAndShift(x.scale(), x.offset(), y.scale(), y.offset());
+  }
+
+  public Matrix inverseMatrix() {
+    return scaleAndShift(x.halfExtent(), x.centre(), y.halfExtent(), y.centre());
+  }
+
+  private static Matrix scaleAndShift(Expr scaleX, Expr shiftX, Expr scaleY, Expr shiftY) {
+    return Matrix.ofRows(
+        Vector.X.times(scaleX).withW(shiftX),
+        Vector.Y.times(scaleY).withW(shiftY),
+        Vector.Z,
+        Vector.W);
   }
 
   /** Names what the inverse is made of. */

@@ -4,9 +4,11 @@ import static dev.clipspace.processor.expr.Expr.Constant.ONE;
 import static dev.clipspace.processor.expr.Expr.Constant.ZERO;
 import static dev.clipspace.processor.model.Value.CLIP_PLANE;
 import static dev.clipspace.processor.model.Value.JITTER;
+import static dev.clipspace.processor.model.Value.MIRROR;
 import static dev.clipspace.processor.model.Value.SURFACE_ROTATION;
 import static dev.clipspace.processor.model.Value.TILE;
 
+import dev.clipspace.processor.derive.base.Check;
 import dev.clipspace.processor.derive.base.Inputs;
 import dev.clipspace.processor.derive.base.Ranges;
 import dev.clipspace.processor.derive.lens.Axis;
@@ -16,34 +18,120 @@ import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.expr.Matrix;
 import dev.clipspace.processor.expr.Vector;
 import dev.clipspace.processor.model.Value;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
-/** The modifiers that move the picture. The oblique near plane is a {@link DepthMap}. */
+/** The modifiers that move the picture: jitter, a tile, and the surface's rotation. */
 public final class Modifiers {
   private Modifiers() {}
 
-  /** Jitters the whole picture, and then cuts the tile out of it. */
-  public static Window apply(Window lens, Inputs in) {
-    Window pixels = Window.pixels(in);
-    Window window = lens;
+  public static void ranges(Ranges ranges) {
+    Inputs in = ranges.inputs();
+    for (Value pixels : Value.join(JITTER, TILE)) {
+      ranges.one(
+          Tag.VALUE_RANGE,
+          pixels,
+          Expr::isFinite,
+          "it must be a finite number of pixels. Was it divided by an empty viewport?");
+    }
+    ranges.one(
+        Tag.VALUE_RANGE,
+        SURFACE_ROTATION,
+        unused ->
+            Stream.of(0, 90, 180, 270)
+                .map(degrees -> isTurned(in, degrees))
+                .reduce(Expr::or)
+                .orElseThrow(),
+        "it must be 0, 90, 180 or 270 degrees.",
+        degrees -> Ranges.between(0, degrees, 9),
+        "Is it one of the platform's rotation constants?");
+    planeRange(ranges, CLIP_PLANE, "clipPlane");
+    planeRange(ranges, MIRROR, "mirror");
+  }
+
+  private static void planeRange(Ranges ranges, List<Value> values, String name) {
+    Inputs in = ranges.inputs();
+    if (values.stream().allMatch(in::has)) {
+      Vector plane = Vector.of(in.get(values));
+      Expr valid =
+          Ranges.positive(plane.taxicabLength().named(name + "NormalSize"))
+              .and(plane.w().isFinite());
+      ranges.add(
+          Tag.VALUE_RANGE,
+          name,
+          values,
+          valid.or(in.isNone(values, "no" + StringUtils.capitalize(name))),
+          "a plane must be finite, with a normal that is not 0. Has it been set?");
+    } else if (in.areBeingHeld()) {
+      values.forEach(ranges::finite);
+    }
+  }
+
+  /** What a tile must also meet, for an operation that spreads it over the whole picture. */
+  public static List<Check> tileArea(Inputs in) {
+    List<Check> checks = new ArrayList<>();
+    for (Value size : TILE.subList(2, 4)) {
+      if (in.has(size)) {
+        checks.add(
+            Ranges.check(
+                    in,
+                    Tag.VALUE_RANGE,
+                    size + "Fills",
+                    List.of(size),
+                    in.get(size).abs().isAbove(ZERO).or(in.isNone(TILE, "noTile")),
+                    "a tile of size 0 cannot fill the picture. To draw one pixel, pass 1.")
+                .with(Check.Trait.OF_OPERATION));
+      }
+    }
+    return checks;
+  }
+
+  /**
+   * The maps from the lens's picture to the one that is seen, in order: the jitter, and then the
+   * tile.
+   */
+  public static List<Window> crops(Screen screen) {
+    Inputs in = screen.in();
+    List<Window> crops = new ArrayList<>();
     if (in.hasAny(JITTER)) {
-      Expr right = pixels.x().scale().times(in.get(JITTER.get(0)));
-      Expr up = pixels.y().scale().times(in.get(JITTER.get(1)));
-      window =
-          window.then(
-              new Window(Axis.shift(right.named("jitterRight")), Axis.shift(up.named("jitterUp"))));
+      Expr right = Expr.of(2).over(screen.across()).times(in.get(JITTER.get(0)));
+      Expr y = Expr.of(2).over(screen.down()).times(in.get(JITTER.get(1)));
+      crops.add(
+          new Window(
+              Axis.shift(right.named("jitterRight")),
+              Axis.shift(upwards(in, JITTER, y).namedUnsigned("jitterAlongY"))));
     }
     if (in.hasAny(TILE)) {
-      Expr across = in.pixelsAcross();
-      Expr down = in.pixelsDown();
-      Expr width = in.get(TILE.get(2));
-      Expr height = in.get(TILE.get(3));
-      Expr biasX = across.minus(in.get(TILE.get(0)).times(2)).minus(width).named("tileBiasX");
-      Expr biasY = in.get(TILE.get(1)).times(2).plus(height).minus(down).named("tileBiasY");
-      window = window.then(new Window(Axis.of(across, biasX, width), Axis.of(down, biasY, height)));
+      crops.add(tile(screen));
     }
-    return window;
+    return crops;
+  }
+
+  /** Only its middle and the size of its sides matter, so it may start at any corner. */
+  private static Window tile(Screen screen) {
+    Inputs in = screen.in();
+    Vector tile = Vector.of(in.get(TILE));
+    Expr x = tile.x().minus(screen.left());
+    Expr y = tile.y().minus(screen.edge(in.countsUp(TILE.get(1))));
+    Expr biasX = screen.across().minus(x.times(2)).minus(tile.z());
+    Expr biasY = upwards(in, TILE, screen.down().minus(y.times(2)).minus(tile.w()));
+    Expr none = in.isNone(TILE, "noTile");
+    return new Window(
+        Axis.of(
+            screen.across(),
+            none.select(ZERO, biasX).named("tileBiasX"),
+            none.select(screen.across(), tile.z().abs()).named("tileAcross")),
+        Axis.of(
+            screen.down(),
+            none.select(ZERO, biasY).named("tileBiasY"),
+            none.select(screen.down(), tile.w().abs()).named("tileDown")));
+  }
+
+  /** An amount along the y of these values, as an amount upwards. */
+  private static Expr upwards(Inputs in, List<Value> values, Expr amount) {
+    return in.countsUp(values.get(1)).select(amount, amount.negate());
   }
 
   /** Turns the picture clockwise. Its transpose turns it back. */
@@ -62,42 +150,7 @@ public final class Modifiers {
     return isTurned(in, positive).select(ONE, isTurned(in, negative).select(ONE.negate(), ZERO));
   }
 
-  public static Expr isTurned(Inputs in, int degrees) {
+  static Expr isTurned(Inputs in, int degrees) {
     return in.get(SURFACE_ROTATION).isEqualTo(Expr.of(degrees)).named("turned" + degrees);
-  }
-
-  public static void ranges(Ranges ranges) {
-    Inputs in = ranges.inputs();
-    for (Value pixels : List.of(JITTER.get(0), JITTER.get(1), TILE.get(0), TILE.get(1))) {
-      ranges.one(
-          Tag.VALUE_RANGE,
-          pixels,
-          Expr::isFinite,
-          "it must be a finite number of pixels. Was it divided by an empty viewport?");
-    }
-    for (Value size : TILE.subList(2, 4)) {
-      ranges.one(
-          Tag.VALUE_RANGE,
-          size,
-          Ranges::positive,
-          "it must be a finite number of pixels above 0. To pick one pixel, pass 1.");
-    }
-    ranges.one(
-        Tag.VALUE_RANGE,
-        SURFACE_ROTATION,
-        unused ->
-            Stream.of(0, 90, 180, 270)
-                .map(degrees -> isTurned(in, degrees))
-                .reduce(Expr::or)
-                .orElseThrow(),
-        "it must be 0, 90, 180 or 270 degrees. Is it one of the platform's rotation constants?");
-    List<Expr> plane = in.get(CLIP_PLANE);
-    Expr normal = plane.get(0).abs().plus(plane.get(1).abs()).plus(plane.get(2).abs());
-    ranges.add(
-        Tag.VALUE_RANGE,
-        "clipPlane",
-        CLIP_PLANE,
-        Ranges.positive(normal.named("clipNormalSize")).and(plane.get(3).isFinite()),
-        "a plane must be finite, with a normal that is not 0. Has it been set?");
   }
 }

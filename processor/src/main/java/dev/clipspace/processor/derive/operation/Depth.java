@@ -1,12 +1,16 @@
 package dev.clipspace.processor.derive.operation;
 
+import static dev.clipspace.processor.expr.Expr.Constant.ZERO;
 import static dev.clipspace.processor.model.Value.DISTANCE;
 
 import dev.clipspace.processor.derive.base.Outcome;
 import dev.clipspace.processor.derive.projector.Projector;
 import dev.clipspace.processor.derive.projector.Scene;
+import dev.clipspace.processor.diagnostic.Message;
+import dev.clipspace.processor.diagnostic.Problems;
 import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.expr.Vector;
+import dev.clipspace.processor.model.Computation;
 import dev.clipspace.processor.model.Forms;
 import dev.clipspace.processor.model.Operation;
 import dev.clipspace.processor.model.Operation.Output;
@@ -17,7 +21,12 @@ import java.util.List;
 final class Depth implements Formula {
 
   private static final Operation OPERATION =
-      new Operation("DEPTH", Output.SCALAR, List.of(Forms.of(DISTANCE)), Trait.ALONG_THE_AXIS);
+      new Operation(
+          "DEPTH",
+          Output.SCALAR,
+          List.of(Forms.of(DISTANCE)),
+          Trait.ALONG_THE_AXIS,
+          Trait.NEEDS_UPRIGHT_NEAR);
 
   @Override
   public Operation operation() {
@@ -27,13 +36,46 @@ final class Depth implements Formula {
   @Override
   public Outcome derive(Scene scene) {
     Projector p = scene.projector();
-    Vector row = p.depth.blend(p.space.nearDepth(), p.space.farDepth());
-    Expr distance = p.in.get(DISTANCE);
-    // Dividing term by term keeps an infinite distance from becoming NaN.
-    Expr depth =
-        p.depth.isParallel()
-            ? row.z().times(distance).plus(row.w())
-            : row.z().plus(row.w().over(distance));
-    return Outcome.returning("The value in the depth buffer at this distance.", depth);
+    return Outcome.returning(
+        "The value in the depth buffer at this distance.", at(p, p.in.get(DISTANCE)));
+  }
+
+  @Override
+  public void refuse(Computation method, Problems problems) {
+    refuseOblique(method, problems);
+  }
+
+  static void refuseOblique(Computation method, Problems problems) {
+    if (method.isOblique()) {
+      problems.add(
+          method.source().site(),
+          Message.OBLIQUE_DEPTH,
+          method.operation(),
+          "; or leave the held plane out with @Without(\"clipPlane\")");
+    }
+  }
+
+  /** On the view axis. An infinite distance gives the limit, and not NaN. */
+  static Expr at(Projector p, Expr distance) {
+    Vector row = onAxis(p, p.storedDepth(), "depth");
+    Vector w = onAxis(p, p.depth.w(), "w");
+    if (w.equals(Vector.Z)) {
+      return row.z().plus(row.w().over(distance));
+    }
+    Vector point = Vector.point(ZERO, ZERO, distance);
+    Expr depth = row.dot(point).over(w.dot(point));
+    return w.equals(Vector.W)
+        ? depth
+        : distance.isFinite().or(w.z().isEqualTo(ZERO)).select(depth, row.z().over(w.z()));
+  }
+
+  /** A row of the lens, as it acts on (0, 0, distance, 1). */
+  static Vector onAxis(Projector p, Vector row, String name) {
+    Vector inEye = p.frame.rowToEye(row);
+    return new Vector(
+        ZERO,
+        ZERO,
+        inEye.z().times(p.space.forward()).namedUnsigned(name + "PerDistance"),
+        inEye.w().namedUnsigned(name + "AtEye"));
   }
 }

@@ -1,7 +1,5 @@
 package dev.clipspace.processor.derive.operation;
 
-import static dev.clipspace.processor.model.Value.VIEW;
-
 import dev.clipspace.processor.derive.base.Outcome;
 import dev.clipspace.processor.derive.base.Outcome.Part;
 import dev.clipspace.processor.derive.projector.Projector;
@@ -16,7 +14,8 @@ import java.util.List;
 final class Forward implements Formula {
 
   private static final Operation OPERATION =
-      new Operation("MATRIX", Output.MATRIX, List.of(), Trait.BUILDS_PROJECTION);
+      new Operation(
+          "MATRIX", Output.MATRIX, List.of(), Trait.BUILDS_PROJECTION, Trait.NEEDS_TILE_AREA);
 
   @Override
   public Operation operation() {
@@ -27,7 +26,12 @@ final class Forward implements Formula {
   public Outcome derive(Scene scene) {
     Projector p = scene.projector();
     Matrix product = p.matrix().times(p.view.matrix());
-    String summary = p.in.has(VIEW) ? "The projection times the view." : "The projection.";
-    return Outcome.writing(summary, Part.of("matrix", product)).after(p.view.checks(false));
+    String summary =
+        p.view.matrix().equals(Matrix.IDENTITY)
+            ? "The projection."
+            : "The projection times the view.";
+    return Outcome.writing(
+            summary, Part.of("matrix", p.settled ? product.named("matrix") : product))
+        .after(p.view.checks(false));
   }
 }

@@ -1,7 +1,5 @@
 package dev.clipspace.processor.derive.operation;
 
-import static dev.clipspace.processor.model.Value.VIEW;
-
 import dev.clipspace.processor.derive.base.Outcome;
 import dev.clipspace.processor.derive.base.Outcome.Part;
 import dev.clipspace.processor.derive.projector.Projector;
@@ -16,7 +14,13 @@ import java.util.List;
 final class Inverse implements Formula {
 
   private static final Operation OPERATION =
-      new Operation("INVERSE", Output.MATRIX, List.of(), Trait.BUILDS_PROJECTION, Trait.INVERTS);
+      new Operation(
+          "INVERSE",
+          Output.MATRIX,
+          List.of(),
+          Trait.BUILDS_PROJECTION,
+          Trait.INVERTS,
+          Trait.NEEDS_TILE_AREA);
 
   @Override
   public Operation operation() {
@@ -28,9 +32,11 @@ final class Inverse implements Formula {
     Projector p = scene.projector();
     Matrix product = p.view.inverse().times(p.inverse());
     String summary =
-        p.in.has(VIEW)
-            ? "The inverse of the projection times the view."
-            : "The inverse of the projection.";
-    return Outcome.writing(summary, Part.of("inverse", product)).after(p.view.checks(true));
+        p.view.matrix().equals(Matrix.IDENTITY)
+            ? "The inverse of the projection."
+            : "The inverse of the projection times the view.";
+    return Outcome.writing(
+            summary, Part.of("inverse", p.settled ? product.named("inverse") : product))
+        .after(p.view.checks(true));
   }
 }

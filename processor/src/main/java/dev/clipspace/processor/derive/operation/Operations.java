@@ -18,7 +18,13 @@ public final class Operations {
           new Depth(),
           new Planes(),
           new Corners(),
-          new Visible());
+          new Visible(),
+          new Eye(),
+          new ToTexture(),
+          new TextureMatrix(),
+          new PixelSize(),
+          new CascadeAt(),
+          new CascadeEnd());
 
   private Operations() {}
 

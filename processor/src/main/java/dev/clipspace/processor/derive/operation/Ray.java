@@ -1,7 +1,12 @@
 package dev.clipspace.processor.derive.operation;
 
+import static dev.clipspace.processor.expr.Expr.Constant.ONE;
+import static dev.clipspace.processor.expr.Expr.Constant.ZERO;
+
 import dev.clipspace.processor.derive.base.Outcome;
 import dev.clipspace.processor.derive.base.Outcome.Part;
+import dev.clipspace.processor.derive.lens.ProjectiveFrame;
+import dev.clipspace.processor.derive.projector.Place;
 import dev.clipspace.processor.derive.projector.Projector;
 import dev.clipspace.processor.derive.projector.Scene;
 import dev.clipspace.processor.expr.Expr;
@@ -15,7 +20,7 @@ import java.util.List;
 final class Ray implements Formula {
 
   private static final Operation OPERATION =
-      new Operation("RAY", Output.NUMBERS, List.of(Projector.PLACE), Trait.INVERTS);
+      new Operation("RAY", Output.RAY, List.of(Place.FORMS), Trait.INVERTS);
 
   @Override
   public Operation operation() {
@@ -25,17 +30,75 @@ final class Ray implements Formula {
   @Override
   public Outcome derive(Scene scene) {
     Projector p = scene.projector();
-    Projector.Line line =
-        p.lineThrough(p.picturePosition(), p.depth.isParallel() ? "eye" : "slope");
-    Expr entry = p.depth.entry(line.start(), line.step()).named("entryDistance");
-    Vector origin = p.toWorld(line.at(entry).named("entry"));
-    Vector heading = p.toWorld(line.step().times(p.depth.direction())).named("heading");
-    Expr length = heading.lengthSquared().sqrt().named("headingLength");
+    Line line = p.frame instanceof ProjectiveFrame frame ? projective(p, frame) : plain(p);
+    Expr length = line.heading().lengthSquared().sqrt().named("headingLength");
     return Outcome.writing(
             "The ray through a place in the picture: its origin on the near plane, then its unit"
                 + " direction.",
-            Part.of("origin", origin),
-            Part.of("direction", heading.over(length)))
+            Part.of("origin", line.origin()),
+            Part.of("direction", line.heading().over(length)))
         .after(p.view.checks(true));
+  }
+
+  /** In the caller's space. */
+  private record Line(Vector origin, Vector heading) {}
+
+  private static Line plain(Projector p) {
+    Place place = Place.of(p);
+    Vector side = place.through(p::sideways, ZERO, "slope");
+    if (p.depth.isParallel()) {
+      Expr entry = p.depth.entry(side.plus(Vector.W), Vector.Z).named("entryDistance");
+      return new Line(
+          p.toWorld(side.plus(Vector.Z.times(entry)).withW(ONE).named("entry")),
+          p.toWorld(Vector.Z.times(p.depth.direction())).named("heading"));
+    }
+    Expr entry = p.depth.entry(Vector.W, side.plus(Vector.Z)).named("entryDistance");
+    Vector heading =
+        place.through(
+            picture ->
+                p.toWorld(p.sideways(picture).named("slope").plus(Vector.Z.times(picture.w()))),
+            ZERO,
+            "heading");
+    return new Line(p.view.eye().plus(heading.times(entry)), heading);
+  }
+
+  /** The ray is where the plane of its x meets the plane of its y, whatever the depth row is. */
+  private static Line projective(Projector p, ProjectiveFrame frame) {
+    Vector x = frame.matrix().row(0);
+    Vector y = frame.matrix().row(1);
+    Vector w = frame.matrix().row(3);
+    Vector axis = x.cross(y);
+    // It runs the way that w grows; or, if w is the same everywhere, the way that depth does.
+    Expr growth = axis.dot(w).named("wGrowth");
+    Expr deepening = axis.dot(frame.rowToEye(p.depth.upright().pastNear()));
+    Expr sign =
+        growth
+            .isEqualTo(ZERO)
+            .select(deepening, growth)
+            .isBelow(ZERO)
+            .select(ONE.negate(), ONE)
+            .named("towardsFar");
+    Place place = Place.of(p);
+    Vector heading =
+        place.through(
+            picture -> {
+              Vector side = p.sideways(picture).named("slope");
+              return p.view
+                  .inverse()
+                  .times(
+                      axis.times(picture.w())
+                          .plus(y.cross(w).times(side.x()))
+                          .plus(w.cross(x).times(side.y()))
+                          .times(sign)
+                          .named("course"));
+            },
+            ZERO,
+            "heading");
+    Vector near = place.through(picture -> p.fromPicture(picture, 0, 1), ZERO, "entry");
+    // A ray that misses a tilted near plane starts at the eye, the one point with no x, y or w.
+    Vector start =
+        near.where(near.w().isAbove(ZERO).named("meetsNearPlane"), frame.pointToEye(Vector.Z))
+            .named("start");
+    return new Line(p.view.inverse().times(start.over(start.w()).named("inEye")), heading);
   }
 }

@@ -7,16 +7,16 @@ import static dev.clipspace.processor.model.Value.NDC_Z;
 
 import dev.clipspace.processor.derive.base.Outcome;
 import dev.clipspace.processor.derive.base.Outcome.Part;
+import dev.clipspace.processor.derive.projector.Place;
 import dev.clipspace.processor.derive.projector.Projector;
 import dev.clipspace.processor.derive.projector.Scene;
 import dev.clipspace.processor.expr.Expr;
+import dev.clipspace.processor.expr.Matrix;
 import dev.clipspace.processor.expr.Vector;
-import dev.clipspace.processor.model.ClipSpace;
 import dev.clipspace.processor.model.Forms;
 import dev.clipspace.processor.model.Operation;
 import dev.clipspace.processor.model.Operation.Output;
 import dev.clipspace.processor.model.Operation.Trait;
-import dev.clipspace.processor.model.Value;
 import java.util.List;
 
 /** {@code UNPROJECT}. */
@@ -28,7 +28,7 @@ final class Unproject implements Formula {
       new Operation(
           "UNPROJECT",
           Output.POINT,
-          List.of(Projector.PLACE, Forms.oneOf(NDC_Z, DEPTH)),
+          List.of(Place.FORMS, Forms.oneOf(NDC_Z, DEPTH)),
           Trait.INVERTS);
 
   @Override
@@ -39,27 +39,27 @@ final class Unproject implements Formula {
   @Override
   public Outcome derive(Scene scene) {
     Projector p = scene.projector();
-    ClipSpace space = p.space;
-    Vector position = p.picturePosition();
-    Vector point =
-        p.in.has(Value.NDC_Z)
-            ? p.fromPicture(at(position, p.in.get(Value.NDC_Z)), space.nearNdc(), space.farNdc())
-            : p.fromPicture(
-                at(position, p.in.get(Value.DEPTH)), space.nearDepth(), space.farDepth());
-    Expr reciprocal = point.w().named("inverseDistance");
+    boolean ndc = p.in.has(NDC_Z);
+    int atNear = ndc ? p.space.nearNdc() : p.space.nearDepth();
+    int atFar = ndc ? p.space.farNdc() : p.space.farDepth();
+    Expr z = p.in.get(ndc ? NDC_Z : DEPTH);
+    Matrix turn = p.view.inverse().linear();
+    // Counted from the far plane, where the digits of a depth matter most, nothing cancels.
+    Vector seen =
+        p.settled
+            ? Place.of(p)
+                .through(
+                    picture -> turn.times(p.fromPicture(picture, 1, 0)),
+                    z.minus(atFar).over(atNear - atFar).named("beforeFar"),
+                    "seen")
+            : Place.of(p).through(picture -> p.fromPicture(picture, atNear, atFar), z, "seen");
     Expr distance =
-        reciprocal
-            .isAtMost(ZERO)
-            .select(Expr.of(SKY_DISTANCE), ONE.over(reciprocal))
-            .named("distance");
-    Vector eye = point.times(distance).withW(ONE).named("eye");
+        seen.w().isAtMost(ZERO).select(Expr.of(SKY_DISTANCE), ONE.over(seen.w())).named("distance");
+    Vector offset = seen.times(distance).withW(ONE);
+    Vector point =
+        p.settled ? offset.plus(p.view.eye()) : p.view.inverse().times(offset.named("inEye"));
     return Outcome.writing(
-            "The point that is seen at a place and a depth.",
-            Part.of("point", p.view.inverse().times(eye)))
+            "The point that is seen at a place and a depth.", Part.of("point", point))
         .after(p.view.checks(true));
-  }
-
-  private static Vector at(Vector position, Expr z) {
-    return Vector.point(position.x(), position.y(), z);
   }
 }

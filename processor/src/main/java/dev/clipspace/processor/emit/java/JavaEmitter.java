@@ -9,18 +9,28 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.clipspace.processor.derive.Constants.Constant;
-import dev.clipspace.processor.derive.Routine;
+import dev.clipspace.processor.derive.Program;
+import dev.clipspace.processor.derive.hold.Upload;
+import dev.clipspace.processor.emit.Lines;
 import dev.clipspace.processor.emit.java.code.Helpers;
 import dev.clipspace.processor.emit.java.code.JavaPrinter;
 import dev.clipspace.processor.emit.java.code.TypeNames;
+import dev.clipspace.processor.emit.java.hold.Fields;
+import dev.clipspace.processor.emit.java.hold.Updates;
 import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.model.Camera;
+import dev.clipspace.processor.model.Cascades;
 import dev.clipspace.processor.model.ClipSpace;
+import dev.clipspace.processor.model.Settings;
+import dev.clipspace.processor.model.UniformBlock;
 import dev.clipspace.processor.read.Declaration;
 import dev.clipspace.processor.read.Declaration.Trait;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.apache.commons.lang3.StringUtils;
 
@@ -52,17 +62,20 @@ public final class JavaEmitter {
     this.camera = camera;
     this.source = camera.source();
     this.name = ClassName.get(camera.names().packageName(), camera.names().className());
-    this.helpers = new Helpers(source.takenNames(), vectorApi);
+    Set<String> taken = new HashSet<>(source.takenNames());
+    taken.addAll(source.name().simpleNames());
+    this.helpers = new Helpers(taken, vectorApi);
   }
 
   /** The source file's text, in ASCII, so that no encoding can change it. */
   public static String emit(
       Camera camera,
       List<Constant> constants,
-      List<Routine> routines,
+      Program program,
+      Upload upload,
       String glsl,
       boolean vectorApi) {
-    TypeSpec type = new JavaEmitter(camera, vectorApi).type(constants, routines, glsl);
+    TypeSpec type = new JavaEmitter(camera, vectorApi).type(constants, program, upload, glsl);
     // No @Generated: release 8 lacks it, and -Xlint:processing would warn that nobody claims it.
     String text =
         JavaFile.builder(camera.names().packageName(), type)
@@ -83,14 +96,20 @@ public final class JavaEmitter {
     return ascii.toString();
   }
 
-  private TypeSpec type(List<Constant> constants, List<Routine> routines, String glsl) {
+  private TypeSpec type(List<Constant> constants, Program program, Upload upload, String glsl) {
     TypeName implemented = TypeNames.of(source.name());
     TypeSpec.Builder type =
         TypeSpec.classBuilder(name)
             .addJavadoc(
-                "Implements {@link $T} for $L. Stateless and thread-safe.\n",
+                "Implements {@link $T} for $L.$L\n",
                 implemented,
-                camera.space())
+                camera.space(),
+                camera.holds().isEmpty()
+                    ? " Stateless and thread-safe."
+                    : "\n"
+                        + "Only the methods that hold values change it. Between their calls, any"
+                        + " number of threads may use\n"
+                        + "the others.")
             .addSuperinterface(implemented)
             .alwaysQualify(source.takenNames().toArray(String[]::new));
     if (source.has(Trait.PUBLIC)) {
@@ -101,20 +120,102 @@ public final class JavaEmitter {
     }
     suppressWarnings(type.addModifiers(Modifier.FINAL));
 
-    type.addField(field(name, "INSTANCE", "The only instance.", CodeBlock.of("new $T()", name)));
+    if (camera.holds().isEmpty()) {
+      type.addField(field(name, "INSTANCE", "The only instance.", CodeBlock.of("new $T()", name)));
+    }
     type.addField(clipSpace());
     constants.stream()
         .filter(constant -> constant.values().size() == 1)
         .forEach(pin -> type.addField(pin(pin)));
     String doc =
         "The matching GLSL, which is also the resource {@code " + camera.names().glslPath() + "}.";
-    type.addField(field(ClassName.get(String.class), "GLSL", doc, text(glsl)));
-
-    type.addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
-    routines.forEach(
-        routine -> type.addMethod(new MethodEmitter(routine, camera.settings(), helpers).emit()));
+    type.addField(shader("GLSL", doc, glsl));
+    camera.uniforms().ifPresent(block -> addUniformConstants(type, block, upload));
+    addMethods(type, program, upload);
     helpers.addTo(type);
     return type.build();
+  }
+
+  private void addMethods(TypeSpec.Builder type, Program program, Upload upload) {
+    Settings settings = camera.settings();
+    List<MethodEmitter> questions =
+        program.routines().stream().map(routine -> new MethodEmitter(routine, settings)).toList();
+    List<UploadEmitter> uploads =
+        camera.uploads().stream()
+            .map(method -> new UploadEmitter(method, settings, upload, program.uploadChecks()))
+            .toList();
+    List<Fields.Reads> reads =
+        Stream.concat(
+                questions.stream().map(MethodEmitter::reads),
+                uploads.stream().map(UploadEmitter::reads))
+            .toList();
+    Fields fields =
+        new Fields(
+            program.memory(), reads, camera.cascades().map(Cascades::slices).orElse(0), helpers);
+    Updates updates = new Updates(fields, helpers);
+    fields.addTo(type);
+
+    MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
+    if (camera.holds().isEmpty()) {
+      constructor.addModifiers(Modifier.PRIVATE);
+    } else {
+      Lines body = Helpers.newBody();
+      updates.call(step -> true, body);
+      constructor
+          .addJavadoc("At first the view is the identity, and no modifier is on.\n")
+          .addModifiers(Modifier.PUBLIC)
+          .addCode("$L", body.toString());
+    }
+    type.addMethod(constructor.build());
+    program
+        .memory()
+        .setters()
+        .forEach(
+            setter -> type.addMethod(SetterEmitter.emit(setter, camera, fields, updates, helpers)));
+    questions.forEach(question -> type.addMethod(question.emit(fields, helpers)));
+    uploads.forEach(method -> type.addMethod(method.emit(fields, helpers)));
+    type.addMethods(updates.methods());
+  }
+
+  private static void addUniformConstants(
+      TypeSpec.Builder type, UniformBlock block, Upload upload) {
+    TypeName string = ClassName.get(String.class);
+    type.addField(
+        field(
+            TypeName.INT,
+            "UNIFORM_BYTES",
+            "The size of the uniforms.",
+            CodeBlock.of("$L", upload.floats().size() * Float.BYTES)));
+    type.addField(
+        field(
+            TypeName.INT,
+            "UNIFORM_BINDING",
+            "Their binding, for a shader that cannot say it.",
+            CodeBlock.of("$L", block.binding())));
+    type.addField(
+        field(
+            string,
+            "UNIFORM_BLOCK",
+            "Their name, where they are a block.",
+            CodeBlock.of("$S", upload.blockName())));
+    type.addField(
+        field(
+            string,
+            "UNIFORM_ARRAY",
+            "Their name, where they are an array of vec4.",
+            CodeBlock.of("$S", upload.arrayName())));
+  }
+
+  /**
+   * Java 8 has no text blocks. Eclipse needs "all" to keep quiet about a key that it does not know.
+   */
+  private static FieldSpec shader(String name, String doc, String text) {
+    return field(ClassName.get(String.class), name, doc, text(text)).toBuilder()
+        .addAnnotation(
+            AnnotationSpec.builder(SuppressWarnings.class)
+                .addMember("value", "{$S, $S}", "StringConcatToTextBlock", "all")
+                .build())
+        .build();
   }
 
   /** Only warnings that the user's own declaration causes, and could not silence in our file. */
@@ -155,11 +256,18 @@ public final class JavaEmitter {
   }
 
   private FieldSpec pin(Constant pin) {
+    String doc = StringUtils.capitalize(pin.description()) + ".";
+    if (pin.whole()) {
+      return field(
+          TypeName.INT,
+          pin.name(),
+          doc,
+          CodeBlock.of("$L", ((Expr.Constant) pin.values().get(0)).value().intValue()));
+    }
     String value =
         pin.values().get(0) instanceof Expr.Constant finite
             ? JavaPrinter.floatLiteral(finite.value())
             : helpers.javaLang("Float") + ".POSITIVE_INFINITY";
-    String doc = StringUtils.capitalize(pin.description()) + ".";
     return field(TypeName.FLOAT, pin.name(), doc, CodeBlock.of("$L", value));
   }
 

@@ -1,11 +1,14 @@
 package dev.clipspace.processor.emit.java;
 
+import static dev.clipspace.processor.model.Value.CASCADE;
+
 import dev.clipspace.processor.derive.Routine;
 import dev.clipspace.processor.emit.Sketch;
 import dev.clipspace.processor.expr.Matrix;
 import dev.clipspace.processor.model.ClipSpace;
 import dev.clipspace.processor.model.Computation;
-import dev.clipspace.processor.model.Value;
+import dev.clipspace.processor.model.Forms;
+import dev.clipspace.processor.model.Omission;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,13 +24,29 @@ final class MethodDoc {
       lines.add("Writes the indices for which this is true, ascending, and returns their number.");
       lines.add("The rest of the first {@code count} entries are scratch.");
     } else if (method.isBatch()) {
-      lines.add("For each of many points, in float arithmetic.");
+      lines.add(
+          "For each of many points, in "
+              + (method.isFloatBatch() ? "float" : "double")
+              + " arithmetic.");
     }
-    boolean world = method.passes(Value.VIEW);
+    if (method.passes(CASCADE) && method.operation().needsLens()) {
+      lines.add("For the light's box around that slice.");
+    }
+    boolean world =
+        (method.hasView() || method.hasFaces() || method.cascades().isPresent())
+            && !method.without().contains(Omission.VIEW);
     if (method.operation().needsLens()) {
-      lines.add((world ? "World" : "Eye") + " space and " + space + ".");
+      lines.add(
+          (world ? "World" : "Eye")
+              + " space and "
+              + space
+              + "."
+              + (method.pixelsUp() ? " Pixels count up." : ""));
     } else {
       lines.add(space.rightHanded() ? "Right-handed." : "Left-handed.");
+    }
+    if (!method.without().isEmpty()) {
+      lines.add("Leaves out: " + Forms.list(method.without()) + ".");
     }
     Optional<Matrix> matrix = Sketch.matrixOf(routine);
     if (matrix.isPresent()) {

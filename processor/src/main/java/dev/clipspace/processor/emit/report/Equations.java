@@ -9,8 +9,10 @@ import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.expr.Graphs;
 import dev.clipspace.processor.expr.Matrix;
 import dev.clipspace.processor.expr.Op;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Says what each name in a drawing of a matrix stands for, one equation to a line. */
@@ -44,8 +46,8 @@ final class Equations extends Printer {
   }
 
   @Override
-  protected Code call(Op function, Code argument) {
-    String x = argument.text();
+  protected Code call(Op function, List<Code> arguments) {
+    String x = arguments.stream().map(Code::text).collect(Collectors.joining(", "));
     if (!function.isTangent()) {
       return new Code(function.name().toLowerCase(Locale.ROOT) + "(" + x + ")", Binding.ATOM);
     }

@@ -58,15 +58,17 @@ final class Scalars {
   }
 
   static boolean isNegative(Expr e) {
-    return e.is(Op.NEGATE) || (e instanceof Expr.Constant c && c.value().signum() < 0);
+    return e.is(Op.NEGATE)
+        ? !isNegative(e.arguments().get(0))
+        : e instanceof Expr.Constant c && c.value().signum() < 0;
   }
 
   static Expr unsigned(Expr e) {
-    return isNegative(e) ? e.negate() : e;
+    return e.is(Op.NEGATE) ? unsigned(e.arguments().get(0)) : isNegative(e) ? e.negate() : e;
   }
 
   static Expr signed(Expr e, boolean negative) {
-    return negative ? e.negate() : e;
+    return !negative ? e : e.is(Op.NEGATE) ? e.arguments().get(0) : e.negate();
   }
 
   static boolean isZero(Expr e) {

@@ -1,11 +1,16 @@
 package dev.clipspace.processor.emit.java.batch;
 
+import static dev.clipspace.processor.model.Value.COUNT;
+
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ParameterSpec;
-import dev.clipspace.processor.derive.Routine;
+import com.palantir.javapoet.TypeName;
+import dev.clipspace.processor.derive.base.Inputs;
 import dev.clipspace.processor.emit.java.check.Guard;
 import dev.clipspace.processor.emit.java.check.Words;
 import dev.clipspace.processor.emit.java.code.MethodScope;
 import dev.clipspace.processor.expr.Expr;
+import dev.clipspace.processor.model.Computation;
 import dev.clipspace.processor.model.Parameter;
 import dev.clipspace.processor.model.Value;
 import java.util.ArrayList;
@@ -20,17 +25,26 @@ import java.util.function.Function;
  * @param columns the array behind each variable that differs from point to point
  */
 public record BatchArrays(
-    Map<Expr, ParameterSpec> columns, List<ParameterSpec> destinations, ParameterSpec count) {
-
-  public static BatchArrays of(Routine routine, Function<Value, ParameterSpec> parameters) {
+    Map<Expr, ParameterSpec> columns,
+    List<ParameterSpec> destinations,
+    ParameterSpec count,
+    boolean allFloats) {
+  public static BatchArrays of(Computation method, Function<Value, ParameterSpec> parameters) {
     Map<Expr, ParameterSpec> columns = new LinkedHashMap<>();
-    for (Parameter column : routine.method().columns()) {
-      columns.put(new Expr.Variable(column.value().toString()), parameters.apply(column.value()));
-    }
-    List<Value> destinations =
-        routine.method().passes(Value.DST) ? List.of(Value.DST) : Value.BATCH_DESTINATIONS;
+    method
+        .columns()
+        .forEach(
+            column ->
+                columns.put(Inputs.variable(column.value()), parameters.apply(column.value())));
     return new BatchArrays(
-        columns, destinations.stream().map(parameters).toList(), parameters.apply(Value.COUNT));
+        columns,
+        method.destinations().stream().map(Parameter::value).map(parameters).toList(),
+        parameters.apply(COUNT),
+        method.isFloatBatch());
+  }
+
+  boolean takesDoubles(int destination) {
+    return destinations.get(destination).type().equals(ArrayTypeName.of(TypeName.DOUBLE));
   }
 
   public String destination(int index) {
@@ -67,11 +81,15 @@ public record BatchArrays(
               .value(size)
               .text(". Each array needs an entry for every point."));
     }
-    if (destinations.size() > 1) {
-      List<String> same = new ArrayList<>();
-      for (int i = 0; i < destinations.size(); i++) {
-        same.add(destination(i) + " == " + destination((i + 1) % destinations.size()));
+    List<String> same = new ArrayList<>();
+    for (int i = 0; i < destinations.size(); i++) {
+      for (int other = i + 1; other < destinations.size(); other++) {
+        if (takesDoubles(i) == takesDoubles(other)) {
+          same.add(destination(i) + " == " + destination(other));
+        }
       }
+    }
+    if (!same.isEmpty()) {
       String all = String.join(", ", destinations.stream().map(ParameterSpec::name).toList());
       guard.refuse(
           String.join(" || ", same),

@@ -21,7 +21,7 @@ public interface BatchLoops {
         outcome.returned().isPresent()
             ? new FilterLoops(outcome.returned().get(), arrays, loops, scope)
             : new MapLoops(outcome.written(), arrays, loops, scope.out());
-    if (scope.helpers().mayUseVectorApi()) {
+    if (scope.helpers().mayUseVectorApi() && arrays.allFloats()) {
       body.inLanes(
           loops.declare(
               "int",

@@ -5,6 +5,7 @@ import static dev.clipspace.processor.expr.Expr.Constant.ZERO;
 import dev.clipspace.processor.emit.Lines;
 import dev.clipspace.processor.emit.Printer;
 import dev.clipspace.processor.emit.java.batch.Loops.Loop;
+import dev.clipspace.processor.emit.java.code.JavaPrinter;
 import dev.clipspace.processor.emit.java.code.JavaPrinter.Precision;
 import dev.clipspace.processor.emit.java.code.MethodScope;
 import dev.clipspace.processor.expr.Expr;
@@ -39,7 +40,7 @@ record FilterLoops(Expr condition, BatchArrays arrays, Loops loops, MethodScope 
     String dst = arrays.destination(0);
     loops.hoist(Precision.DOUBLE);
     loops.hoist(Precision.FLOAT);
-    Loop loop = loops.openLanes(whole);
+    Loop<LanePrinter> loop = loops.openLanes(whole);
     String mask = loop.printer().print(condition);
     String zero = scope.helpers().floatVector() + ".zero(" + scope.helpers().species() + ")";
     out.add(
@@ -66,35 +67,38 @@ record FilterLoops(Expr condition, BatchArrays arrays, Loops loops, MethodScope 
   }
 
   private void pointByPoint(String from, String kept) {
-    Loop loop = loops.open(from, List.of(condition), Precision.DOUBLE);
+    Loop<JavaPrinter> loop = loops.open(from, List.of(condition), Precision.DOUBLE);
     String oneIfTrue = asInt(condition, loop.printer());
     scope
         .out()
+        .verbatim(
+            "// The index stays unless a clearance has its sign bit set. A branch would be"
+                + " mispredicted.")
         .add(arrays.destination(0) + "[" + kept + "] = " + loop.index() + ";")
         .add(kept + " += " + oneIfTrue + ";")
         .close()
         .add("return " + kept + ";");
   }
 
-  /** The left side of a conjunction stays a branch: it is a guard that nearly always holds. */
   private String asInt(Expr test, Printer printer) {
     List<Expr> sides = test.arguments();
     if (test.is(Op.NOT)) {
       return "1 - (" + asInt(sides.get(0), printer) + ")";
-    } else if (test.is(Op.AND)) {
-      return printer.print(sides.get(0)) + " ? " + asInt(sides.get(1), printer) + " : 0";
     }
     return "(int) ((" + signs(test, printer) + ") >>> 63)";
   }
 
-  /** The sign bit is {@code x < 0}, except for NaN and -0, which the formula must rule out. */
+  /**
+   * The sign bit is {@code x < 0}, except for -0, which the formula must rule out. NaN has none
+   * here.
+   */
   private String signs(Expr test, Printer printer) {
     List<Expr> sides = test.arguments();
     if (test.is(Op.OR)) {
       return signs(sides.get(0), printer) + " | " + signs(sides.get(1), printer);
     } else if (test.is(Op.LESS) && sides.get(1).equals(ZERO)) {
       return scope.helpers().javaLang("Double")
-          + ".doubleToRawLongBits("
+          + ".doubleToLongBits("
           + printer.print(sides.get(0))
           + ")";
     }

@@ -47,7 +47,7 @@ final class LanePrinter extends Printer {
     if (arguments.size() == 1) {
       return op == Op.NEGATE && first.narrow()
           ? new Code("-" + first.text(), Binding.UNARY, true)
-          : call(op, first);
+          : call(op, List.of(first));
     }
     Code second = operand(arguments.get(1));
     boolean swap = first.narrow() && (op == Op.ADD || op == Op.MULTIPLY);
@@ -97,8 +97,8 @@ final class LanePrinter extends Printer {
   }
 
   @Override
-  protected Code call(Op function, Code argument) {
-    return new Code(wide(argument).text() + "." + method(function) + "()", Binding.ATOM);
+  protected Code call(Op function, List<Code> arguments) {
+    return new Code(wide(arguments.get(0)).text() + "." + method(function) + "()", Binding.ATOM);
   }
 
   @Override

@@ -26,7 +26,7 @@ import org.apache.commons.lang3.StringUtils;
  */
 final class Loops {
   /** An open loop, which the caller fills and closes. */
-  record Loop(String index, Printer printer) {}
+  record Loop<P extends Printer>(String index, P printer) {}
 
   private final List<Expr> results;
   private final BatchArrays arrays;
@@ -58,7 +58,10 @@ final class Loops {
     Locals locals = new Locals(results);
     Map<Expr, String> hoisted = new LinkedHashMap<>();
     for (Expr use : uses) {
-      Expr value = use.is(Op.NEGATE) ? use.arguments().get(0) : use;
+      Expr value =
+          use.is(Op.NEGATE) && !locals.isLocal(use) && !once.isBound(use)
+              ? use.arguments().get(0)
+              : use;
       if (value.isLiteral() || varying.contains(value) || hoisted.containsKey(value)) {
         continue;
       }
@@ -81,9 +84,9 @@ final class Loops {
   }
 
   /** A loop over single points that reads all of a point before it writes. */
-  Loop open(String from, List<Expr> roots, Precision precision) {
+  Loop<JavaPrinter> open(String from, List<Expr> roots, Precision precision) {
     Names names = scope.names().nested();
-    Loop loop = open(names, from, arrays.count().name(), roots, precision);
+    Loop<JavaPrinter> loop = open(names, from, arrays.count().name(), roots, precision);
     arrays
         .columns()
         .forEach(
@@ -103,8 +106,8 @@ final class Loops {
   }
 
   /** A loop in floats that reads each element where it is used. */
-  Loop openShort(String from, String to, Expr root) {
-    Loop loop = open(scope.names().nested(), from, to, List.of(root), Precision.FLOAT);
+  Loop<JavaPrinter> openShort(String from, String to, Expr root) {
+    Loop<JavaPrinter> loop = open(scope.names().nested(), from, to, List.of(root), Precision.FLOAT);
     arrays
         .columns()
         .forEach(
@@ -114,7 +117,7 @@ final class Loops {
   }
 
   /** A loop over whole vectors of points, up to the index {@code to}. */
-  Loop openLanes(String to) {
+  Loop<LanePrinter> openLanes(String to) {
     Names names = scope.names().nested();
     String i = names.claim("i");
     LanePrinter printer = new LanePrinter(new Locals(results), names, out, scope.helpers());
@@ -134,7 +137,7 @@ final class Loops {
     arrays
         .columns()
         .forEach((variable, array) -> printer.load(variable, element(array), array.name(), i));
-    return new Loop(i, printer);
+    return new Loop<>(i, printer);
   }
 
   /** A bare loop over indices, which binds nothing. */
@@ -142,13 +145,14 @@ final class Loops {
     return out.open("for (int " + i + " = " + from + "; " + i + " < " + to + "; " + i + "++)");
   }
 
-  private Loop open(Names names, String from, String to, List<Expr> roots, Precision precision) {
+  private Loop<JavaPrinter> open(
+      Names names, String from, String to, List<Expr> roots, Precision precision) {
     String i = names.claim("i");
     openIndices(i, from, to);
     JavaPrinter printer =
         new JavaPrinter(new Locals(roots), names, out, scope.helpers(), precision);
     hoisted(precision).forEach((value, name) -> printer.bind(value, name, false));
-    return new Loop(i, printer);
+    return new Loop<>(i, printer);
   }
 
   private static String element(ParameterSpec array) {

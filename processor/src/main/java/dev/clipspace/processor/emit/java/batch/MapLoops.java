@@ -2,6 +2,7 @@ package dev.clipspace.processor.emit.java.batch;
 
 import dev.clipspace.processor.emit.Lines;
 import dev.clipspace.processor.emit.java.batch.Loops.Loop;
+import dev.clipspace.processor.emit.java.code.JavaPrinter;
 import dev.clipspace.processor.emit.java.code.JavaPrinter.Precision;
 import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.expr.Op;
@@ -23,10 +24,15 @@ record MapLoops(List<Expr> values, BatchArrays arrays, Loops loops, Lines out)
    */
   @Override
   public void portable() {
+    if (!arrays.allFloats()) {
+      loops.hoist(Precision.DOUBLE);
+      pointByPoint("0", Precision.DOUBLE);
+      return;
+    }
     loops.hoist(Precision.FLOAT);
     out.verbatim("// Separate loops would read an input that an earlier one has overwritten.");
     out.open("if (" + arrays.overlap() + ")");
-    pointByPoint("0");
+    pointByPoint("0", Precision.FLOAT);
     out.add("return;").close();
 
     String last = arrays.destination(values.size() - 1);
@@ -46,7 +52,7 @@ record MapLoops(List<Expr> values, BatchArrays arrays, Loops loops, Lines out)
   @Override
   public void inLanes(String whole) {
     loops.hoist(Precision.FLOAT);
-    Loop loop = loops.openLanes(whole);
+    Loop<LanePrinter> loop = loops.openLanes(whole);
     for (int axis = 0; axis < values.size(); axis++) {
       out.add(
           loop.printer().print(values.get(axis))
@@ -57,11 +63,11 @@ record MapLoops(List<Expr> values, BatchArrays arrays, Loops loops, Lines out)
               + ");");
     }
     out.close();
-    pointByPoint(whole);
+    pointByPoint(whole, Precision.FLOAT);
   }
 
   private void fill(String array, Expr value, Optional<Expr> waiting) {
-    Loop loop = loops.openShort("0", arrays.count().name(), value);
+    Loop<JavaPrinter> loop = loops.openShort("0", arrays.count().name(), value);
     String element = "[" + loop.index() + "]";
     waiting.ifPresent(
         shared ->
@@ -69,8 +75,8 @@ record MapLoops(List<Expr> values, BatchArrays arrays, Loops loops, Lines out)
     out.add(array + element + " = " + loop.printer().print(value) + ";").close();
   }
 
-  private void pointByPoint(String from) {
-    Loop loop = loops.open(from, values, Precision.FLOAT);
+  private void pointByPoint(String from, Precision precision) {
+    Loop<JavaPrinter> loop = loops.open(from, values, precision);
     values.forEach(loop.printer()::prepare);
     for (int axis = 0; axis < values.size(); axis++) {
       out.add(
@@ -78,7 +84,9 @@ record MapLoops(List<Expr> values, BatchArrays arrays, Loops loops, Lines out)
               + "["
               + loop.index()
               + "] = "
-              + loop.printer().print(values.get(axis))
+              + (arrays.takesDoubles(axis)
+                  ? loop.printer().print(values.get(axis))
+                  : loop.printer().asFloat(values.get(axis)))
               + ";");
     }
     out.close();

@@ -9,50 +9,56 @@ import dev.clipspace.processor.emit.java.code.MethodScope;
 import dev.clipspace.processor.emit.java.code.Operand;
 import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.expr.Graphs;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** Prints a check of numbers. What it shares with the method's result, the JIT computes once. */
 public final class CheckEmitter {
   private CheckEmitter() {}
 
-  /** The expressions that a check needs, those that it shows first. */
-  public static List<Expr> roots(Check check) {
-    List<Expr> roots = new ArrayList<>();
-    check.subjects().forEach(subject -> roots.add(subject.value()));
-    roots.add(check.condition());
-    return roots;
-  }
-
-  public static void emit(Check check, Map<String, Operand> operands, MethodScope scope) {
-    List<Expr> roots = roots(check);
+  /** {@code operands} has each of its variables, or a term that covers it. */
+  public static void emit(Check check, Map<Expr, Operand> operands, MethodScope scope) {
+    List<Expr> roots = check.roots();
     Map<Expr, Operand> used = new LinkedHashMap<>();
-    Graphs.variables(roots)
-        .forEach(
-            name -> used.put(new Expr.Variable(name), Objects.requireNonNull(operands.get(name))));
-    boolean inFloats = check.coarse() && used.values().stream().allMatch(Operand::isNarrow);
+    Graphs.nodes(roots, operands::containsKey).stream()
+        .filter(operands::containsKey)
+        .forEach(node -> used.put(node, operands.get(node)));
+    boolean inFloats =
+        check.is(Check.Trait.COARSE) && used.values().stream().allMatch(Operand::isNarrow);
 
-    Guard guard = new Guard(scope);
+    Guard guard =
+        new Guard(
+            scope,
+            check.is(Check.Trait.OF_STATE) ? "IllegalStateException" : "IllegalArgumentException");
+    Locals locals = new Locals(roots);
     JavaPrinter printer =
         new JavaPrinter(
-            new Locals(roots),
+            locals,
             guard.names,
             guard.body,
             scope.helpers(),
             inFloats ? Precision.FLOAT : Precision.DOUBLE);
     used.forEach(
-        (variable, operand) -> {
+        (node, operand) -> {
           ParameterSpec parameter =
-              ParameterSpec.builder(operand.type(), ((Expr.Variable) variable).name()).build();
+              ParameterSpec.builder(operand.type(), locals.nameFor(node)).build();
           printer.bind(
-              variable, guard.take(parameter, operand.name()), operand.isNarrow() && !inFloats);
+              node, guard.take(parameter, operand.name()), operand.isNarrow() && !inFloats);
         });
+
+    // The words come after the condition, so that only a failure pays for their locals.
+    guard.add(
+        printer.print(check.condition()),
+        printer.negated(check.condition()),
+        () -> words(check, used, printer));
+    guard.call(check.name());
+  }
+
+  private static Words words(Check check, Map<Expr, Operand> used, JavaPrinter printer) {
     Words words = new Words();
     for (int i = 0; i < check.subjects().size(); i++) {
-      Expr subject = roots.get(i);
+      Expr subject = check.subjects().get(i).value();
       Operand operand = used.get(subject);
       words.text(check.leadIn(i));
       if (subject instanceof Expr.Constant) {
@@ -65,10 +71,19 @@ public final class CheckEmitter {
                 : printer.print(subject));
       }
     }
-    guard.add(
-        printer.print(check.condition()),
-        printer.negated(check.condition()),
-        words.text(check.ending()));
-    guard.call(check.name());
+    words.text(check.ending());
+    for (Check.Hint hint : check.hints()) {
+      if (hint.condition() == Expr.Special.TRUE) {
+        words.text(" " + hint.text());
+      } else if (hint.condition() != Expr.Special.FALSE) {
+        words.value(
+            "("
+                + printer.print(hint.condition())
+                + " ? "
+                + new Words().text(" " + hint.text())
+                + " : \"\")");
+      }
+    }
+    return words;
   }
 }

@@ -8,6 +8,7 @@ import dev.clipspace.processor.emit.java.code.MethodScope;
 import dev.clipspace.processor.model.Settings.Checks;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * Prints the checks of one subject as a method of their own, and the call to it. That keeps the
@@ -30,7 +31,14 @@ public final class Guard {
   private final List<ParameterSpec> parameters = new ArrayList<>();
   private final List<String> arguments = new ArrayList<>();
 
+  private final String exception;
+
   public Guard(MethodScope scope) {
+    this(scope, "IllegalArgumentException");
+  }
+
+  Guard(MethodScope scope, String exception) {
+    this.exception = exception;
     this.scope = scope;
   }
 
@@ -53,17 +61,19 @@ public final class Guard {
   }
 
   public void refuse(String bad, Words message) {
-    add("!(" + bad + ")", bad, message);
+    add("!(" + bad + ")", bad, () -> message);
   }
 
   /** The two conditions are each other's opposite. */
-  public void add(String good, String bad, Words message) {
+  void add(String good, String bad, Supplier<Words> message) {
     if (scope.checks() == Checks.ASSERT) {
-      body.add("assert " + good).add("    : " + message + ";");
+      String words = message.get().toString();
+      body.add("assert " + good).add("    : " + words + ";");
     } else {
-      body.open("if (" + bad + ")")
-          .verbatim("throw new " + scope.helpers().javaLang("IllegalArgumentException") + "(")
-          .add("    " + message + ");")
+      body.open("if (" + bad + ")");
+      String words = message.get().toString();
+      body.verbatim("throw new " + scope.helpers().javaLang(exception) + "(")
+          .add("    " + words + ");")
           .close();
     }
   }
@@ -71,7 +81,7 @@ public final class Guard {
   /** Prints the call, unless checks are off. */
   public void call(String subject) {
     if (scope.checks() != Checks.NONE) {
-      String name = scope.helpers().check(subject, parameters, body.toString());
+      String name = scope.helpers().check(subject, scope.method(), parameters, body.toString());
       scope.out().add(name + "(" + String.join(", ", arguments) + ");");
     }
   }

@@ -32,7 +32,17 @@ public final class Helpers {
 
   /** Names that a method's body may use, and that a parameter must therefore not hide. */
   public static final List<String> RESERVED =
-      List.of("java", "Math", "Double", "Float", "jdk", "FloatVector", FLOAT_LAYOUT, SPECIES);
+      List.of(
+          "java",
+          "dev",
+          "Containment",
+          "Math",
+          "Double",
+          "Float",
+          "jdk",
+          "FloatVector",
+          FLOAT_LAYOUT,
+          SPECIES);
 
   private static final ClassName FLOAT_VECTOR =
       ClassName.get("jdk.incubator.vector", "FloatVector");
@@ -64,6 +74,35 @@ public final class Helpers {
     return takenNames.contains(simpleName) ? "java.lang." + simpleName : simpleName;
   }
 
+  /** How to write a type of the runtime that a signature has imported. */
+  public String ofRuntime(String simpleName) {
+    return takenNames.contains(simpleName) ? "dev.clipspace." + simpleName : simpleName;
+  }
+
+  /** A free name for a private method with no parameters, or for a nested class. */
+  public String claimMember(String wish) {
+    return names("[]").claim(wish);
+  }
+
+  /** {@code private void explainReady()} */
+  public String ofInstance(String wish, String body) {
+    return byKey.computeIfAbsent(
+        wish + body,
+        unused -> {
+          String name = claimMember(wish);
+          methods.add(
+              MethodSpec.methodBuilder(name)
+                  .addModifiers(Modifier.PRIVATE)
+                  .addCode("$L", body)
+                  .build());
+          return name;
+        });
+  }
+
+  private Names names(String signature) {
+    return namesBySignature.computeIfAbsent(signature, unused -> new Names(takenNames));
+  }
+
   public boolean mayUseVectorApi() {
     return vectorApi;
   }
@@ -91,6 +130,7 @@ public final class Helpers {
     return method(
         wish,
         wish,
+        wish + "OfAngle",
         List.of(),
         name -> {
           String body =
@@ -121,11 +161,15 @@ public final class Helpers {
     return body.add("return " + printer.print(formula) + ";").toString();
   }
 
-  /** {@code private static void checkNear(float near)} */
-  public String check(String subject, List<ParameterSpec> parameters, String body) {
+  /**
+   * {@code private static void checkNear(float near)}. One that differs from it is named for its
+   * first caller.
+   */
+  public String check(String subject, String caller, List<ParameterSpec> parameters, String body) {
     return method(
         body,
         "check" + StringUtils.capitalize(subject),
+        "check" + StringUtils.capitalize(subject) + "Of" + StringUtils.capitalize(caller),
         parameters.stream().map(ParameterSpec::type).toList(),
         name -> MethodSpec.methodBuilder(name).addParameters(parameters).addCode("$L", body));
   }
@@ -152,12 +196,15 @@ public final class Helpers {
 
   /** Helpers with different parameter types may be overloads of one name. */
   private String method(
-      String key, String wish, List<TypeName> types, Function<String, MethodSpec.Builder> maker) {
+      String key,
+      String wish,
+      String otherwise,
+      List<TypeName> types,
+      Function<String, MethodSpec.Builder> maker) {
     String signature = types.toString();
     String name = byKey.get(signature + key);
     if (name == null) {
-      name =
-          namesBySignature.computeIfAbsent(signature, unused -> new Names(takenNames)).claim(wish);
+      name = names(signature).claim(wish, otherwise);
       byKey.put(signature + key, name);
       methods.add(maker.apply(name).addModifiers(Modifier.PRIVATE, Modifier.STATIC).build());
     }

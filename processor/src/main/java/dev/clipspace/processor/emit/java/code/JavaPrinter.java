@@ -9,6 +9,7 @@ import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.expr.Op;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Spells expressions in Java. */
@@ -43,10 +44,25 @@ public final class JavaPrinter extends Printer {
         : "(float) " + code.atLeast(Binding.UNARY);
   }
 
+  /** A choice among whole numbers, each spelt by the function. */
+  public String choice(Expr expression, IntFunction<String> spelling) {
+    if (expression instanceof Expr.Constant constant) {
+      return spelling.apply(constant.value().intValue());
+    }
+    List<Expr> parts = expression.arguments();
+    return print(parts.get(0))
+        + " ? "
+        + choice(parts.get(1), spelling)
+        + " : "
+        + choice(parts.get(2), spelling);
+  }
+
   /** The condition's opposite. */
   public String negated(Expr condition) {
     prepare(condition);
-    return "!" + code(condition).atLeast(Binding.ATOM);
+    return condition.is(Op.NOT)
+        ? print(condition.not())
+        : "!" + code(condition).atLeast(Binding.ATOM);
   }
 
   public static String floatLiteral(BigFraction value) {
@@ -61,6 +77,10 @@ public final class JavaPrinter extends Printer {
         && !variable.alwaysFinite()
         && code(variable).narrow()) {
       return new Code("-" + code(variable).text(), Binding.UNARY, true);
+    }
+    if (op == Op.SELECT && code(arguments.get(1)).narrow() && code(arguments.get(2)).narrow()) {
+      return new Code(
+          "(double) " + super.operation(op, arguments).atLeast(Binding.UNARY), Binding.UNARY);
     }
     return super.operation(op, arguments);
   }
@@ -89,13 +109,25 @@ public final class JavaPrinter extends Printer {
   }
 
   @Override
-  protected Code call(Op function, Code argument) {
+  protected Code call(Op function, List<Code> arguments) {
+    Code first = arguments.get(0);
+    if (function == Op.TO_FLOAT) {
+      return new Code("(double) (float) " + first.atLeast(Binding.UNARY), Binding.UNARY);
+    }
     String name =
-        function.isTangent()
-            ? helpers.tangent(function, precision == Precision.DOUBLE_WITH_FAST_TANGENT)
-            : helpers.javaLang("Math") + "." + function.name().toLowerCase(Locale.ROOT);
-    String x = function == Op.ABS ? wide(argument).text() : argument.text();
-    return new Code(name + "(" + x + ")", Binding.ATOM);
+        switch (function) {
+          case IS_NAN -> helpers.javaLang("Double") + ".isNaN";
+          case POWER -> helpers.javaLang("Math") + ".pow";
+          default ->
+              function.isTangent()
+                  ? helpers.tangent(function, precision == Precision.DOUBLE_WITH_FAST_TANGENT)
+                  : helpers.javaLang("Math") + "." + function.name().toLowerCase(Locale.ROOT);
+        };
+    // These are overloaded, and would stay narrow.
+    boolean overloaded = function == Op.ABS || function == Op.MIN || function == Op.MAX;
+    String rest = arguments.size() > 1 ? ", " + arguments.get(1).text() : "";
+    return new Code(
+        name + "(" + (overloaded ? wide(first) : first).text() + rest + ")", Binding.ATOM);
   }
 
   @Override

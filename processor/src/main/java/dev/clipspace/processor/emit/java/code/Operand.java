@@ -9,6 +9,6 @@ import com.palantir.javapoet.TypeName;
  */
 public record Operand(String name, TypeName type, boolean widened) {
   public boolean isNarrow() {
-    return !type.equals(TypeName.DOUBLE);
+    return !type.equals(TypeName.DOUBLE) && !type.equals(TypeName.BOOLEAN);
   }
 }

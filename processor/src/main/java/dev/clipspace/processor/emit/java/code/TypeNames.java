@@ -11,21 +11,22 @@ public final class TypeNames {
   private TypeNames() {}
 
   public static TypeName of(TypeRef type) {
+    if (type.element().isPresent()) {
+      return ArrayTypeName.of(of(type.element().get()));
+    }
     List<String> nesting = type.simpleNames();
     if (!nesting.isEmpty()) {
       return ClassName.get(
           type.packageName(), nesting.get(0), nesting.stream().skip(1).toArray(String[]::new));
     }
-    TypeName element =
-        switch (type.canonical().replace("[]", "")) {
-          case "void" -> TypeName.VOID;
-          case "boolean" -> TypeName.BOOLEAN;
-          case "int" -> TypeName.INT;
-          case "long" -> TypeName.LONG;
-          case "float" -> TypeName.FLOAT;
-          case "double" -> TypeName.DOUBLE;
-          default -> throw new IllegalArgumentException("no method may use " + type);
-        };
-    return type.canonical().endsWith("[]") ? ArrayTypeName.of(element) : element;
+    return switch (type.canonical()) {
+      case "void" -> TypeName.VOID;
+      case "boolean" -> TypeName.BOOLEAN;
+      case "int" -> TypeName.INT;
+      case "long" -> TypeName.LONG;
+      case "float" -> TypeName.FLOAT;
+      case "double" -> TypeName.DOUBLE;
+      default -> throw new IllegalArgumentException("no method may use " + type);
+    };
   }
 }

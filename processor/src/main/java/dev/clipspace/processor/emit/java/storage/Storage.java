@@ -19,6 +19,9 @@ public interface Storage {
 
   static Storage of(
       JavaType type, ParameterSpec parameter, Optional<ParameterSpec> offset, MethodScope scope) {
+    if (type.element().isPresent()) {
+      return new ObjectArrayStorage(type.element().get(), parameter, scope);
+    }
     return type.kind() == JavaType.Kind.FLAT
         ? new FlatStorage(type, parameter, offset, scope)
         : new ObjectStorage(type, parameter, scope);

@@ -1,0 +1,34 @@
+package dev.clipspace.processor.derive.lens;
+
+import static dev.clipspace.processor.model.Value.FACE;
+
+import dev.clipspace.processor.derive.base.Inputs;
+import dev.clipspace.processor.derive.base.Ranges;
+import dev.clipspace.processor.model.LensKind;
+import java.util.List;
+
+/**
+ * One face of a cube map: a quarter turn each way. The face's view has the texture's s as its x,
+ * and is a true rotation. Its y is then t in a right-handed eye space and -t in a left-handed one,
+ * so the window turns over wherever that would not put t = 0 in the first row.
+ */
+final class CubeMapLens implements LensFormula {
+  private static final LensKind KIND =
+      new LensKind("CubeMap", "", List.of(), LensKind.Trait.HAS_FACES);
+
+  @Override
+  public LensKind kind() {
+    return KIND;
+  }
+
+  @Override
+  public void ranges(Ranges ranges) {
+    ranges.index(FACE, 6, "for +x, -x, +y, -y, +z and -z");
+  }
+
+  @Override
+  public Window window(Inputs in) {
+    return Window.square(
+        in.space().forward() * in.settings().api().firstRowNdc() * in.space().topNdc());
+  }
+}

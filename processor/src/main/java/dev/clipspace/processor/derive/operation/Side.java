@@ -1,0 +1,93 @@
+package dev.clipspace.processor.derive.operation;
+
+import static dev.clipspace.processor.expr.Expr.Constant.ONE;
+import static dev.clipspace.processor.expr.Expr.Constant.ZERO;
+
+import dev.clipspace.processor.derive.lens.Axis;
+import dev.clipspace.processor.derive.lens.ProjectiveFrame;
+import dev.clipspace.processor.derive.projector.Projector;
+import dev.clipspace.processor.expr.Expr;
+import dev.clipspace.processor.expr.Vector;
+import java.util.List;
+
+/**
+ * One of the six planes around a volume. Near and far come from the distances themselves, not from
+ * the matrix; and nothing is divided by a tile's size, which may be 0.
+ *
+ * @param row in eye space, positive inside, of any length; (0, 0, 0, 1) if it does not exist
+ * @param inWorld the same in the caller's space
+ * @param length that of its normal there
+ */
+record Side(String name, Vector row, Vector inWorld, Expr length, Expr exists) {
+  /** Two opposite sides: inside them, {@code |across|} is at most {@code half} times w. */
+  record Pair(String name, Vector across, Expr half, Side low, Side high) {}
+
+  /** Left and right, then bottom and top. */
+  static List<Pair> pairs(Projector p) {
+    return List.of(
+        pair(
+            p,
+            "clipX",
+            p.row(Vector.X, p.lens.x()).namedUnsigned("scaleX", "skewX", "shearX", "shiftX"),
+            p.crop.x(),
+            "left",
+            "right"),
+        pair(
+            p,
+            "clipY",
+            p.row(Vector.Y, p.lens.y()).namedUnsigned("skewY", "scaleY", "shearY", "shiftY"),
+            p.crop.y(),
+            "bottom",
+            "top"));
+  }
+
+  static Side near(Projector p) {
+    return of(p, "near", p.frame.rowToEye(p.depth.nearPlane()), Expr.Special.TRUE);
+  }
+
+  static Side far(Projector p) {
+    Vector row = p.frame.rowToEye(p.depth.farPlane()).named("farInEye");
+    Expr exists = p.depth.hasFarPlane();
+    if (p.frame instanceof ProjectiveFrame) {
+      // Some libraries put an infinite far plane a little beyond infinity, where it cuts nothing
+      // off.
+      Expr cuts =
+          Corners.farWeights(p).stream().map(w -> w.isAbove(ZERO)).reduce(p.tilted, Expr::or);
+      exists = row.lengthSquared().isAbove(ZERO).and(cuts).named("farIsFinite");
+    }
+    return of(p, "far", row.where(exists, Vector.W), exists);
+  }
+
+  private static Pair pair(
+      Projector p, String name, Vector picture, Axis crop, String low, String high) {
+    Vector across = picture.minus(p.w().times(crop.centre())).named(name + "FromMiddle");
+    Vector half = p.w().times(crop.halfExtent());
+    return new Pair(
+        name,
+        across,
+        crop.halfExtent(),
+        of(p, low, half.plus(across), Expr.Special.TRUE),
+        of(p, high, half.minus(across), Expr.Special.TRUE));
+  }
+
+  private static Side of(Projector p, String name, Vector inEye, Expr exists) {
+    Vector row = inEye.named(name + "InEye");
+    Vector inWorld = p.view.matrix().transpose().times(row).named(name + "Raw");
+    return new Side(
+        name,
+        row,
+        inWorld,
+        (p.view.rigid() ? row : inWorld).lengthSquared().sqrt().named(name + "Length"),
+        exists);
+  }
+
+  /** With a unit normal. */
+  Vector equation() {
+    Vector unit = inWorld.over(exists.select(length, ONE).named(name + "Divisor"));
+    return new Vector(
+        unit.x().named(name + "A"),
+        unit.y().named(name + "B"),
+        unit.z().named(name + "C"),
+        unit.w().named(name + "D"));
+  }
+}

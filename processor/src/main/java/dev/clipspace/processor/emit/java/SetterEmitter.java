@@ -1,0 +1,74 @@
+package dev.clipspace.processor.emit.java;
+
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import dev.clipspace.processor.derive.hold.Setter;
+import dev.clipspace.processor.derive.hold.Slot;
+import dev.clipspace.processor.emit.Lines;
+import dev.clipspace.processor.emit.java.code.Helpers;
+import dev.clipspace.processor.emit.java.code.JavaPrinter;
+import dev.clipspace.processor.emit.java.code.TypeNames;
+import dev.clipspace.processor.emit.java.hold.Fields;
+import dev.clipspace.processor.emit.java.hold.Updates;
+import dev.clipspace.processor.expr.Expr;
+import dev.clipspace.processor.model.Camera;
+import dev.clipspace.processor.model.Computation;
+import dev.clipspace.processor.model.Settings;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * Prints a {@code @Hold} method.
+ *
+ * <pre>
+ * public void resize(int width, int height) {
+ *   checkViewportWidth(width);
+ *   checkViewportHeight(height);
+ *   this.viewportWidth = width;
+ *   this.viewportHeight = height;
+ *   updateForLens();
+ *   updateForLensAndView();
+ * }
+ * </pre>
+ */
+final class SetterEmitter {
+  private SetterEmitter() {}
+
+  static MethodSpec emit(
+      Setter setter, Camera camera, Fields fields, Updates updates, Helpers helpers) {
+    Computation method = setter.method();
+    Map<Expr.Variable, Expr> assignments = new LinkedHashMap<>(setter.assignments());
+    assignments.keySet().removeIf(variable -> !fields.has(variable));
+    MethodBuilder body =
+        new MethodBuilder(
+            method,
+            List.copyOf(assignments.values()),
+            JavaPrinter.Precision.DOUBLE,
+            camera.settings(),
+            helpers);
+    Lines out = body.scope.out();
+    body.readAndCheckInputs(
+        camera.settings().checks() == Settings.Checks.NONE ? List.of() : setter.checks());
+    assignments.values().forEach(body.printer::prepare);
+    assignments.forEach(
+        (variable, value) ->
+            out.add(fields.access(variable, "") + " = " + body.printer.print(value) + ";"));
+    updates.call(step -> step.follows(setter), out);
+
+    String held =
+        setter.slots().stream().map(Slot::value).distinct().collect(Collectors.joining(", "));
+    String doc =
+        "Holds "
+            + held
+            + " for the other methods."
+            + (method.pixelsUp() ? " Pixels count up." : "")
+            + "\nA call that is refused changes nothing.\n";
+    if (method.returns("void")) {
+      return body.build(doc, TypeName.VOID);
+    }
+    out.add("return this;");
+    return body.build(doc, TypeNames.of(camera.source().name()));
+  }
+}

@@ -1,0 +1,199 @@
+package dev.clipspace.processor.emit.java.hold;
+
+import static dev.clipspace.processor.expr.Expr.Constant.ZERO;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.clipspace.processor.derive.base.Check;
+import dev.clipspace.processor.derive.hold.Memory;
+import dev.clipspace.processor.derive.hold.Refresh;
+import dev.clipspace.processor.derive.hold.Slot;
+import dev.clipspace.processor.emit.Lines;
+import dev.clipspace.processor.emit.Locals;
+import dev.clipspace.processor.emit.Names;
+import dev.clipspace.processor.emit.java.code.Helpers;
+import dev.clipspace.processor.emit.java.code.Operand;
+import dev.clipspace.processor.expr.Decimals;
+import dev.clipspace.processor.expr.Expr;
+import dev.clipspace.processor.expr.Graphs;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import javax.lang.model.element.Modifier;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * The fields of a class that holds values: one for each held number, and one for each term. Terms
+ * that depend on the cascade are fields of a small class, with one object for each slice.
+ *
+ * <pre>
+ * private double viewportWidth = Double.NaN;
+ * private double scaleX;
+ * private final Slice[] slices = {new Slice(), new Slice()};
+ * </pre>
+ */
+public final class Fields {
+  private final Helpers helpers;
+  private final Memory memory;
+  private final int sliceCount;
+  private final Names names = new Names(List.of("slices"));
+
+  /** Each term, and the first method that needs it. */
+  private final Map<Expr, String> owners = new LinkedHashMap<>();
+
+  private final Map<Expr, String> fieldNames = new LinkedHashMap<>();
+  private final Set<Expr> tables = new HashSet<>();
+  private final List<Slot> slots = new ArrayList<>();
+  private final List<Refresh> steps;
+  private final String sliceClass;
+
+  /**
+   * What one method reads.
+   *
+   * @param roots the expressions that it prints, which name the terms
+   */
+  public record Reads(String method, Collection<Expr> terms, List<Expr> roots) {
+    /** Also the flag for these checks of the state, and the values that their messages show. */
+    public Reads with(List<Check> stateChecks) {
+      List<Expr> moreTerms = new ArrayList<>(terms);
+      List<Expr> moreRoots = new ArrayList<>(roots);
+      Readiness.flag(stateChecks)
+          .ifPresent(
+              flag -> {
+                moreTerms.add(flag);
+                moreRoots.add(flag);
+              });
+      stateChecks.forEach(check -> moreRoots.addAll(check.roots()));
+      return new Reads(method, moreTerms, moreRoots);
+    }
+  }
+
+  public Fields(Memory memory, List<Reads> reads, int sliceCount, Helpers helpers) {
+    this.helpers = helpers;
+    this.memory = memory;
+    this.sliceCount = sliceCount;
+    this.sliceClass = helpers.claimMember("Slice");
+    List<Expr> roots = new ArrayList<>();
+    for (Reads method : memory.slots().isEmpty() ? List.<Reads>of() : reads) {
+      roots.addAll(method.roots());
+      Graphs.nodes(method.terms()).forEach(node -> owners.putIfAbsent(node, method.method()));
+    }
+    Set<Expr> used = Graphs.nodes(roots);
+    for (Slot slot : memory.slots()) {
+      if (used.contains(slot.variable())) {
+        slots.add(slot);
+        fieldNames.put(slot.variable(), names.claim(slot.variable().bareName()));
+      }
+    }
+    steps =
+        Refresh.plan(
+            reads.stream().flatMap(method -> method.terms().stream()).toList(), memory.slots());
+    Locals locals = new Locals(roots);
+    for (Refresh step : steps) {
+      for (Expr term : step.kept()) {
+        String wish = locals.nameFor(term);
+        fieldNames.put(term, names.claim(wish, owners.get(term) + StringUtils.capitalize(wish)));
+        if (step.table()) {
+          tables.add(term);
+        }
+      }
+    }
+  }
+
+  /** Whether the class has a field for it. A held number that nothing reads has none. */
+  public boolean has(Expr node) {
+    return fieldNames.containsKey(node);
+  }
+
+  public boolean isTable(Expr term) {
+    return tables.contains(term);
+  }
+
+  public String nameOf(Expr term) {
+    return Objects.requireNonNull(fieldNames.get(term));
+  }
+
+  /** The Java that reads it. {@code slice} is that for the object which has the tables' entries. */
+  public String access(Expr term, String slice) {
+    return (isTable(term) ? slice : "this") + "." + nameOf(term);
+  }
+
+  public Operand operand(Expr term) {
+    return new Operand(access(term, ""), type(term), false);
+  }
+
+  public static String slice(String index) {
+    return "this.slices[" + index + "]";
+  }
+
+  /** Declares a local for one slice, and gives its name. */
+  public String declareSlice(String index, Names scope, Lines out) {
+    String name = scope.claim("slice");
+    out.add(sliceClass + " " + name + " = " + slice(index) + ";");
+    return name;
+  }
+
+  List<Refresh> steps() {
+    return steps;
+  }
+
+  Memory memory() {
+    return memory;
+  }
+
+  int sliceCount() {
+    return sliceCount;
+  }
+
+  public void addTo(TypeSpec.Builder type) {
+    for (Slot slot : slots) {
+      FieldSpec.Builder field =
+          FieldSpec.builder(TypeName.DOUBLE, nameOf(slot.variable()), Modifier.PRIVATE);
+      if (slot.initial().isEmpty()) {
+        field.initializer("$L.NaN", helpers.javaLang("Double"));
+      } else if (slot.initial().get() instanceof Expr.Constant initial && !initial.equals(ZERO)) {
+        field.initializer("$L", Decimals.of(initial.value().doubleValue()));
+      }
+      type.addField(field.build());
+    }
+    TypeSpec.Builder slice =
+        TypeSpec.classBuilder(sliceClass)
+            .addJavadoc("The terms of one cascade.\n")
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL);
+    for (Refresh step : steps) {
+      for (Expr term : step.kept()) {
+        if (step.table()) {
+          slice.addField(type(term), nameOf(term));
+        } else {
+          type.addField(type(term), nameOf(term), Modifier.PRIVATE);
+        }
+      }
+    }
+    if (!tables.isEmpty()) {
+      String objects =
+          String.join(", ", Collections.nCopies(sliceCount, "new " + sliceClass + "()"));
+      type.addField(
+          FieldSpec.builder(
+                  ArrayTypeName.of(ClassName.get("", sliceClass)),
+                  "slices",
+                  Modifier.PRIVATE,
+                  Modifier.FINAL)
+              .initializer("{$L}", objects)
+              .build());
+      type.addType(slice.build());
+    }
+  }
+
+  private static TypeName type(Expr term) {
+    return term.isCondition() ? TypeName.BOOLEAN : TypeName.DOUBLE;
+  }
+}

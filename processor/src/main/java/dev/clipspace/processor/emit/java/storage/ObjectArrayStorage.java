@@ -1,0 +1,58 @@
+package dev.clipspace.processor.emit.java.storage;
+
+import com.palantir.javapoet.ParameterSpec;
+import dev.clipspace.processor.emit.java.check.Guard;
+import dev.clipspace.processor.emit.java.check.Words;
+import dev.clipspace.processor.emit.java.code.MethodScope;
+import dev.clipspace.processor.model.JavaType;
+import java.util.List;
+
+/** An array of vectors or planes, whose objects the caller has made. */
+record ObjectArrayStorage(JavaType element, ParameterSpec parameter, MethodScope scope)
+    implements Storage {
+  @Override
+  public void open(int count, boolean writing) {
+    Guard guard = new Guard(scope);
+    String name = guard.take(parameter);
+    String needed =
+        guard.take(
+            ParameterSpec.builder(int.class, "needed").build(),
+            Integer.toString(count / element.size()));
+    guard.refuseNull(name);
+    guard.refuse(
+        name + ".length < " + needed,
+        new Words()
+            .text(name + " has length ")
+            .value(name + ".length")
+            .text(", but ")
+            .value(needed)
+            .text(" objects must fit. Pass a larger one."));
+    String i = guard.names.claim("i");
+    guard.body.open("for (int " + i + " = 0; " + i + " < " + needed + "; " + i + "++)");
+    guard.refuse(
+        name + "[" + i + "] == null",
+        new Words()
+            .text(name + "[")
+            .value(i)
+            .text("] is null. This method allocates nothing: fill the array first."));
+    guard.body.close();
+    guard.call(name);
+  }
+
+  @Override
+  public String read(int index) {
+    return element.reads().get(index % element.size()).replace("#", object(index));
+  }
+
+  @Override
+  public void write(List<String> values, boolean matrix) {
+    for (int start = 0; start < values.size(); start += element.size()) {
+      ObjectStorage.write(
+          element, object(start), values.subList(start, start + element.size()), scope.out());
+    }
+  }
+
+  private String object(int number) {
+    return parameter.name() + "[" + number / element.size() + "]";
+  }
+}
