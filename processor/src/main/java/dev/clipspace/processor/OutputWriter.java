@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.clipspace.processor.Pipeline.Output;
 import dev.clipspace.processor.diagnostic.Message;
 import dev.clipspace.processor.diagnostic.Problems;
-import dev.clipspace.processor.diagnostic.Site;
 import dev.clipspace.processor.model.OutputNames;
 import dev.clipspace.processor.read.Declaration;
 import java.io.IOException;
@@ -13,6 +12,7 @@ import java.io.OutputStream;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,16 +41,22 @@ final class OutputWriter {
   void write(Output output, TypeElement origin, Declaration declaration, Problems problems) {
     OutputNames names = output.names();
     OutputFiles files = new OutputFiles(origin);
-    String key = files.module + names.glslPath().toLowerCase(Locale.ROOT);
-    String owner = snippetOwners.putIfAbsent(key, declaration.name().canonical());
-    if (owner != null) {
-      Site site = declaration.projection().siteOf("glslPath");
-      problems.add(site, Message.PATH_TAKEN, names.glslPath(), owner);
-      return;
+    Map<String, String> snippets = new LinkedHashMap<>();
+    snippets.put(names.glslPath(), output.glsl());
+    output.wgsl().ifPresent(text -> snippets.put(names.wgslPath(), text));
+    for (String path : snippets.keySet()) {
+      String key = files.module + path.toLowerCase(Locale.ROOT);
+      String owner = snippetOwners.putIfAbsent(key, declaration.name().canonical());
+      if (owner != null) {
+        problems.add(declaration.projection().siteOf("glslPath"), Message.PATH_TAKEN, path, owner);
+        return;
+      }
     }
     try {
       // The class comes last: a compiler does not forget a source file that is deleted again.
-      files.resource(StandardLocation.CLASS_OUTPUT, names.glslPath(), output.glsl());
+      for (Map.Entry<String, String> snippet : snippets.entrySet()) {
+        files.resource(StandardLocation.CLASS_OUTPUT, snippet.getKey(), snippet.getValue());
+      }
       if (output.report().isPresent()) {
         files.resource(StandardLocation.SOURCE_OUTPUT, names.reportPath(), output.report().get());
       }

@@ -10,11 +10,11 @@ import dev.clipspace.processor.derive.Constants.Constant;
 import dev.clipspace.processor.derive.Deriver;
 import dev.clipspace.processor.derive.Program;
 import dev.clipspace.processor.derive.Routine;
-import dev.clipspace.processor.derive.hold.Upload;
 import dev.clipspace.processor.diagnostic.Problems;
 import dev.clipspace.processor.emit.glsl.GlslEmitter;
 import dev.clipspace.processor.emit.java.JavaEmitter;
 import dev.clipspace.processor.emit.report.ReportEmitter;
+import dev.clipspace.processor.emit.wgsl.WgslEmitter;
 import dev.clipspace.processor.model.Camera;
 import dev.clipspace.processor.model.CameraBinder;
 import dev.clipspace.processor.model.Computation;
@@ -53,7 +53,12 @@ import java.util.stream.Stream;
  */
 final class Pipeline {
   /** The files of one interface. */
-  record Output(OutputNames names, String java, String glsl, Optional<String> report) {}
+  record Output(
+      OutputNames names,
+      String java,
+      String glsl,
+      Optional<String> wgsl,
+      Optional<String> report) {}
 
   private Pipeline() {}
 
@@ -84,27 +89,29 @@ final class Pipeline {
 
     Optional<Lens> pinned = camera.lens().filter(sound::contains);
     List<Constant> constants = Constants.of(pinned, camera.cascades(), routines, problems);
-    Snippet snippet =
-        Twins.of(
-            camera,
-            constants,
-            routines.stream().filter(routine -> isPlain(routine.method())).toList());
-    Upload upload = new Upload(List.of(), snippet.blockName(), snippet.arrayName());
+    Snippet snippet = Twins.of(camera, constants, program);
     String glsl = GlslEmitter.emit(snippet, problems);
+    // What is wrong in GLSL is wrong in WGSL too, and is said once.
+    Optional<String> wgsl =
+        camera.settings().wantsWgsl() && problems.errorCount() == 0
+            ? Optional.of(WgslEmitter.emit(snippet, problems))
+            : Optional.empty();
     if (problems.errorCount() > 0) {
       return Optional.empty();
     }
     return Optional.of(
         new Output(
             camera.names(),
-            JavaEmitter.emit(camera, constants, program, upload, glsl, options.vector()),
+            JavaEmitter.emit(
+                camera, constants, program, snippet.upload(), glsl, wgsl, options.vector()),
             glsl,
+            wgsl,
             options.report()
                 ? Optional.of(ReportEmitter.emit(camera, routines))
                 : Optional.empty()));
   }
 
-  /** Whether the proof and the twins know all that a method uses. */
+  /** Whether the proof knows all that a method uses. */
   private static boolean isPlain(Computation method) {
     return method.held().isEmpty()
         && method.cascades().isEmpty()

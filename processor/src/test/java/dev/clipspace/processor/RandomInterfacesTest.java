@@ -9,6 +9,7 @@ import dev.clipspace.processor.testing.Generated;
 import dev.clipspace.processor.testing.Glslang;
 import dev.clipspace.processor.testing.Javac;
 import dev.clipspace.processor.testing.LensForm;
+import dev.clipspace.processor.testing.Naga;
 import dev.clipspace.processor.testing.Space;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -87,6 +88,7 @@ class RandomInterfacesTest {
   void eachCompilesAndIsRightOrGetsATaggedError() {
     Set<String> tags = new TreeSet<>();
     List<String> snippets = new ArrayList<>();
+    List<String> modules = new ArrayList<>();
     int right = 0;
     for (int i = 0; i < 400; i++) {
       Sample sample = new Sample();
@@ -106,12 +108,14 @@ class RandomInterfacesTest {
       if (compilation.errors().isEmpty()) {
         Generated camera = new Generated(compilation, "p.Camera");
         snippets.add(camera.glsl());
+        modules.add((String) camera.constant("WGSL"));
         right += sample.pinsChanged ? 0 : sample.check(camera);
       }
     }
     assertThat(right).isGreaterThan(200);
     assertThat(tags.size()).isAtLeast(12);
     Glslang.assertAllCompile("100", snippets);
+    Naga.assertAllCompile(modules);
   }
 
   /** One interface: a matrix that can be checked, and another method that may be spoilt. */
@@ -147,7 +151,7 @@ class RandomInterfacesTest {
       Collections.shuffle(passed, random);
       String lens = passed.isEmpty() ? "" : String.join(", ", passed) + ", ";
       source =
-          space.annotation()
+          space.annotation().replace("@Projection(", "@Projection(shaders = ShaderLanguage.WGSL, ")
               + "@"
               + form.annotation
               + "("

@@ -50,6 +50,11 @@ public record OutputNames(String packageName, String stem, String glslPrefix, St
     return packageName.isEmpty() ? className() : packageName + "." + className();
   }
 
+  /** Beside the GLSL, with another extension; or one more, if that one's is this already. */
+  public String wgslPath() {
+    return glslPath.replaceFirst("(?i)\\.(?!wgsl$)[^./]*$", "") + ".wgsl";
+  }
+
   public String reportPath() {
     return file(packageName, stem, ".html");
   }

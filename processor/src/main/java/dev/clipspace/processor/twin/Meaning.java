@@ -2,13 +2,13 @@ package dev.clipspace.processor.twin;
 
 import static dev.clipspace.processor.expr.Expr.Constant.ZERO;
 
+import dev.clipspace.processor.derive.hold.Upload;
 import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.expr.Matrix;
 import dev.clipspace.processor.expr.Op;
 import dev.clipspace.processor.expr.Vector;
 import dev.clipspace.processor.twin.code.Node;
 import dev.clipspace.processor.twin.code.Twin;
-import dev.clipspace.processor.twin.uniform.Layout;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -25,10 +25,10 @@ import java.util.Set;
  * other private function is what its own code does.
  */
 public final class Meaning {
-  private final List<Layout.Slot> slots;
+  private final List<Upload.Entry> slots;
   private final Map<String, List<Expr>> values = new HashMap<>();
 
-  private Meaning(List<Layout.Slot> slots) {
+  private Meaning(List<Upload.Entry> slots) {
     this.slots = slots;
   }
 
@@ -38,7 +38,7 @@ public final class Meaning {
   }
 
   /** The same, for any contents of the uniforms. */
-  public static List<Expr> of(Twin twin, List<Layout.Slot> slots) {
+  public static List<Expr> of(Twin twin, List<Upload.Entry> slots) {
     return new Meaning(slots).run(twin, twin.inputs().stream().map(Twin.Input::variables).toList());
   }
 
@@ -138,6 +138,10 @@ public final class Meaning {
       case DIVIDE -> a.over(b);
       case ABS -> a.abs();
       case SQRT -> a.sqrt();
+      case MIN -> a.min(b);
+      case MAX -> a.max(b);
+      case FLOOR -> a.floor();
+      case POWER -> a.root(((Expr.Constant) b).value().reciprocal().intValue());
       case SELECT -> a.select(operands.get(1), b);
       case LESS -> a.isBelow(b);
       case LESS_OR_EQUAL -> a.isAtMost(b);

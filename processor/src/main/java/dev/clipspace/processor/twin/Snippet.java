@@ -2,8 +2,8 @@ package dev.clipspace.processor.twin;
 
 import dev.clipspace.processor.derive.Constants.Constant;
 import dev.clipspace.processor.derive.Routine;
+import dev.clipspace.processor.derive.hold.Upload;
 import dev.clipspace.processor.model.Camera;
-import dev.clipspace.processor.twin.code.Node;
 import dev.clipspace.processor.twin.code.PrivateFunction;
 import dev.clipspace.processor.twin.code.Twin;
 import dev.clipspace.processor.twin.uniform.Layout;
@@ -17,7 +17,6 @@ import java.util.Optional;
  *
  * @param privateWord goes between the prefix and each private name. No public name starts with it
  * @param flags what is 0 or 1, by name
- * @param symbols the whole numbers that twins return
  * @param entries the twins; overloads that share one have one entry
  */
 public record Snippet(
@@ -25,22 +24,25 @@ public record Snippet(
     String privateWord,
     Map<String, Boolean> flags,
     List<Constant> constants,
-    List<Node.Symbol> symbols,
     Optional<Uniforms> uniforms,
     List<PrivateFunction> functions,
     List<Entry> entries,
     List<String> notes) {
 
-  /**
-   * What {@link Expr.Special#ROUNDING_MARGIN} is in a shader, and so in the terms that one reads.
-   */
+  /** What {@link Expr.Special#ROUNDING_MARGIN} is in a shader. */
   public static final float ROUNDING_MARGIN = 2e-6f;
 
   /** A twin, and the routine that it must agree with. */
   public record Entry(Routine routine, Twin twin) {}
 
-  /** The uniforms, if twins read any. Without {@code block}, they are a plain array if possible. */
-  public record Uniforms(int set, int binding, boolean block, Layout layout) {}
+  /**
+   * The uniforms, if twins read any.
+   *
+   * @param block if not, they are a plain array wherever they can be
+   * @param floats what Java writes: the layout's terms, made finite
+   */
+  public record Uniforms(
+      int set, int binding, boolean block, Layout layout, List<Upload.Entry> floats) {}
 
   /** {@code near} gives {@code camera_near}. */
   public String name(String name) {
@@ -60,6 +62,11 @@ public record Snippet(
   /** {@code BLOCK} gives {@code CAMERA_PRIVATE_BLOCK}. */
   public String privateConstant(String name) {
     return constant(privateWord.toUpperCase(Locale.ROOT) + "_" + name);
+  }
+
+  /** What the {@code @Uniforms} methods write, and the names to look it up by. */
+  public Upload upload() {
+    return new Upload(uniforms.map(Uniforms::floats).orElse(List.of()), blockName(), arrayName());
   }
 
   public String blockName() {

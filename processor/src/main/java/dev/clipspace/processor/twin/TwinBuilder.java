@@ -3,6 +3,7 @@ package dev.clipspace.processor.twin;
 import dev.clipspace.processor.derive.Routine;
 import dev.clipspace.processor.derive.base.Outcome;
 import dev.clipspace.processor.derive.base.Outcome.Part;
+import dev.clipspace.processor.derive.base.Subroutine;
 import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.model.Computation;
 import dev.clipspace.processor.model.JavaType;
@@ -18,12 +19,19 @@ import java.util.List;
 
 /** Builds the twin of one routine. */
 final class TwinBuilder {
+  /** The constants for a {@code Containment}, from 0. */
+  static final List<String> CONTAINMENT = List.of("OUTSIDE", "CROSSING", "INSIDE");
+
   private TwinBuilder() {}
 
   static Twin build(Routine routine, HeldReads held) {
+    Computation method = routine.method();
     Outcome outcome = routine.outcome();
-    List<Twin.Input> inputs = inputs(routine.method());
+    List<Twin.Input> inputs = inputs(method);
     Vectorizer vectorizer = new Vectorizer(inputs, held);
+    for (Subroutine inverse : routine.subroutines()) {
+      vectorizer.invert(inverse.input(), inverse.output());
+    }
     vectorizer.expect(outcome.results());
 
     List<Twin.Result> results = new ArrayList<>();
@@ -35,28 +43,47 @@ final class TwinBuilder {
       }
       results.add(new Twin.Result(part.name(), values));
     }
-    outcome
-        .returned()
-        .map(value -> vectorizer.vector(List.of(value)))
-        .ifPresent(node -> results.add(new Twin.Result("inFront", List.of(node))));
-    return Twin.of(routine.method().name(), outcome.summary(), inputs, results);
+    if (outcome.returned().isPresent()) {
+      Expr value = outcome.returned().get();
+      Node node =
+          method.returnsContainment() || method.returns("int")
+              ? vectorizer.integer(value, method.returnsContainment() ? CONTAINMENT : List.of())
+              : vectorizer.vector(List.of(value));
+      // The only thing that is returned beside a point is whether that is in front of the eye.
+      results.add(new Twin.Result(results.isEmpty() ? "result" : "inFront", List.of(node)));
+    }
+    return Twin.of(method.name(), outcome.summary(), inputs, results);
   }
 
   static List<Twin.Input> inputs(Computation method) {
-    return method.parameters().stream().filter(p -> !p.isOutput()).map(TwinBuilder::input).toList();
+    List<Twin.Input> inputs = new ArrayList<>();
+    for (Parameter parameter : method.parameters()) {
+      if (!parameter.isOutput()) {
+        inputs.addAll(inputs(parameter));
+      }
+    }
+    return inputs;
   }
 
-  private static Twin.Input input(Parameter parameter) {
+  private static List<Twin.Input> inputs(Parameter parameter) {
     Value value = parameter.value();
-    if (value == Value.VIEW) {
-      return new Twin.Input(
-          value.toString(),
-          Type.MAT4,
-          value.numbers().stream().<Expr>map(Expr.Variable::new).toList());
+    List<String> numbers = value.isMatrix() ? value.numbers() : parameter.numbers();
+    if (parameter.type().kind() == JavaType.Kind.BOX) {
+      return List.of(floats("min", numbers.subList(0, 3)), floats("max", numbers.subList(3, 6)));
+    } else if (parameter.type().kind() == JavaType.Kind.SPHERE) {
+      return List.of(
+          floats("center", numbers.subList(0, 3)), floats("radius", numbers.subList(3, 4)));
+    } else if (parameter.type().is(JavaType.INT)) {
+      return List.of(
+          new Twin.Input(value.toString(), Type.INT, List.of(new Expr.Variable(value.toString()))));
     }
-    return new Twin.Input(
-        value.toString(),
-        parameter.type().is(JavaType.INT) ? Type.INT : Type.FLOAT,
-        List.of(new Expr.Variable(value.toString())));
+    // Overloads that call a point by different words are still the same twin.
+    String name = parameter.values().equals(Value.POINT) ? "point" : parameter.meaning();
+    return List.of(floats(parameter.isGroup() ? name : value.toString(), numbers));
+  }
+
+  private static Twin.Input floats(String name, List<String> numbers) {
+    List<Expr> variables = numbers.stream().<Expr>map(Expr.Variable::new).toList();
+    return new Twin.Input(name, Type.ofFloats(numbers.size()), variables);
   }
 }

@@ -1,60 +1,145 @@
 package dev.clipspace.processor.twin;
 
 import dev.clipspace.processor.derive.Constants.Constant;
+import dev.clipspace.processor.derive.Program;
 import dev.clipspace.processor.derive.Routine;
+import dev.clipspace.processor.derive.base.Outcome;
+import dev.clipspace.processor.derive.hold.Slot;
+import dev.clipspace.processor.derive.hold.Upload;
 import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.model.Camera;
+import dev.clipspace.processor.model.Cascades;
 import dev.clipspace.processor.model.ClipSpace;
+import dev.clipspace.processor.model.UniformBlock;
+import dev.clipspace.processor.model.Value;
 import dev.clipspace.processor.twin.code.Node;
 import dev.clipspace.processor.twin.code.PrivateFunction;
 import dev.clipspace.processor.twin.code.Twin;
-import dev.clipspace.processor.twin.uniform.Terms;
+import dev.clipspace.processor.twin.code.Type;
+import dev.clipspace.processor.twin.uniform.Infinities;
+import dev.clipspace.processor.twin.uniform.Layout;
+import dev.clipspace.processor.twin.uniform.Multiples;
+import dev.clipspace.processor.twin.uniform.ShaderTerms;
 import dev.clipspace.processor.twin.uniform.Wishes;
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
-/** Decides which methods have a twin, builds each, and lays out the uniforms that they read. */
+/**
+ * Decides which methods have a twin, builds each, and lays out the uniforms that they read.
+ *
+ * <p>A twin that reads held values is built twice: first to learn which terms it reads together,
+ * and then against the layout that this gives.
+ */
 public final class Twins {
-  private Twins() {}
+  private final Camera camera;
+  private final ShaderTerms terms = new ShaderTerms();
+  private final Multiples multiples = new Multiples();
 
-  public static Snippet of(Camera camera, List<Constant> constants, List<Routine> routines) {
-    Terms terms = new Terms(variable -> false, new Expr.Variable("cascade"));
-    List<Snippet.Entry> entries = new ArrayList<>();
-    Set<PrivateFunction> functions = EnumSet.noneOf(PrivateFunction.class);
-    Set<Node.Symbol> symbols = new LinkedHashSet<>();
-    Set<List<Object>> seen = new HashSet<>();
+  private Twins(Camera camera) {
+    this.camera = camera;
+  }
+
+  public static Snippet of(Camera camera, List<Constant> constants, Program program) {
+    return new Twins(camera).snippet(constants, program);
+  }
+
+  private Snippet snippet(List<Constant> constants, Program program) {
+    List<Routine> wanted = program.routines().stream().filter(r -> r.method().wantsTwin()).toList();
+    List<Routine> routines = new ArrayList<>();
+    Set<String> unserved = new LinkedHashSet<>();
+    Wishes wishes = new Wishes(terms);
+    for (Routine routine : wanted) {
+      boolean readsHeld =
+          !routine.method().held().isEmpty() && terms.anyIn(routine.outcome().results());
+      if (readsHeld && camera.uniforms().isEmpty()) {
+        unserved.add(camera.names().twin(routine.method().name()));
+      } else if (!hasLongerOverload(routine, wanted)) {
+        routines.add(routine);
+        if (readsHeld) {
+          TwinBuilder.build(routine, wishes);
+        }
+      }
+    }
+    int slices = camera.cascades().map(Cascades::slices).orElse(1);
+    Layout layout = new Layout(wishes, slices, new Node.Read(Type.INT, Value.CASCADE.toString()));
+
+    Map<Twin, Snippet.Entry> entries = new LinkedHashMap<>();
     for (Routine routine : routines) {
-      if (routine.method().isBatch()) {
-        continue;
+      Twin twin = TwinBuilder.build(routine, layout);
+      entries.putIfAbsent(twin, new Snippet.Entry(routine, twin));
+    }
+    return new Snippet(
+        camera,
+        privateWord(constants, wanted),
+        flags(camera.space()),
+        inShaders(constants, routines),
+        camera
+            .uniforms()
+            .filter(unused -> layout.vectors() > 0)
+            .map(block -> uniforms(block, layout, program)),
+        functions(entries.keySet()),
+        List.copyOf(entries.values()),
+        unserved.isEmpty() ? List.of() : List.of(whyLeftOut(unserved)));
+  }
+
+  /** Whether another method's twin gives the same from the same, and one number more. */
+  private boolean hasLongerOverload(Routine routine, List<Routine> all) {
+    Outcome own = routine.outcome();
+    for (Routine other :
+        own.parts().size() == 1 && own.written().size() < 4 ? all : List.<Routine>of()) {
+      List<Expr> written = other.outcome().written();
+      if (other.method().name().equals(routine.method().name())
+          && other.method().operation().equals(routine.method().operation())
+          && written.size() > own.written().size()
+          && TwinBuilder.inputs(other.method()).equals(TwinBuilder.inputs(routine.method()))
+          && forms(other.outcome().firstNumbers(own.written().size())).equals(forms(own))) {
+        return true;
       }
-      Twin twin = TwinBuilder.build(routine, new Wishes(terms));
-      if (seen.add(List.of(twin))) {
-        entries.add(new Snippet.Entry(routine, twin));
-      }
+    }
+    return false;
+  }
+
+  private List<Multiples.Multiple> forms(Outcome outcome) {
+    return outcome.results().stream().map(multiples::of).toList();
+  }
+
+  private String whyLeftOut(Set<String> names) {
+    return ("Left out, because they need held values: %s. To get them, add a method such as"
+                + " `@Uniforms void upload(ByteBuffer dst)` to the interface, and upload what it"
+                + " writes.")
+        .formatted(String.join(", ", names));
+  }
+
+  private static Snippet.Uniforms uniforms(UniformBlock block, Layout layout, Program program) {
+    Infinities infinities =
+        new Infinities(
+            program.memory().slots().stream()
+                .filter(slot -> slot.value().equals(Value.FAR.toString()))
+                .map(Slot::variable)
+                .toList());
+    List<Upload.Entry> floats =
+        layout.slots().stream()
+            .map(slot -> new Upload.Entry(infinities.clamp(slot.term()), slot.tableIndex()))
+            .toList();
+    return new Snippet.Uniforms(block.set(), block.binding(), block.block(), layout, floats);
+  }
+
+  private static List<PrivateFunction> functions(Set<Twin> twins) {
+    Set<PrivateFunction> functions = EnumSet.noneOf(PrivateFunction.class);
+    for (Twin twin : twins) {
       for (Node node : twin.nodes()) {
         if (node instanceof Node.Call call) {
           functions.add(call.function());
         }
       }
     }
-    return new Snippet(
-        camera,
-        privateWord(constants, routines),
-        flags(camera.space()),
-        finite(camera.space(), constants),
-        List.copyOf(symbols),
-        Optional.empty(),
-        List.copyOf(functions),
-        entries,
-        List.of());
+    return List.copyOf(functions);
   }
 
   private static Map<String, Boolean> flags(ClipSpace space) {
@@ -66,14 +151,21 @@ public final class Twins {
     return flags;
   }
 
-  /** The two depths, and the constants that a shader has a literal for. */
-  private static List<Constant> finite(ClipSpace space, List<Constant> constants) {
+  /** The two depths, the constants that have a literal, and those that twins return. */
+  private List<Constant> inShaders(List<Constant> constants, List<Routine> routines) {
     List<Constant> all = new ArrayList<>();
-    all.add(
-        new Constant("NEAR_DEPTH", "the near plane's depth", List.of(Expr.of(space.nearDepth()))));
-    all.add(new Constant("FAR_DEPTH", "the far plane's depth", List.of(Expr.of(space.farDepth()))));
+    all.add(builtIn("NEAR_DEPTH", camera.space().nearDepth(), false));
+    all.add(builtIn("FAR_DEPTH", camera.space().farDepth(), false));
     constants.stream().filter(c -> c.values().get(0) != Expr.Special.INFINITY).forEach(all::add);
+    if (routines.stream().anyMatch(routine -> routine.method().returnsContainment())) {
+      TwinBuilder.CONTAINMENT.forEach(
+          name -> all.add(builtIn(name, TwinBuilder.CONTAINMENT.indexOf(name), true)));
+    }
     return all;
+  }
+
+  private static Constant builtIn(String name, int value, boolean whole) {
+    return new Constant(name, "a built-in constant", List.of(Expr.of(value)), whole);
   }
 
   /** A method may well be called {@code private_tan}, and one called {@code privateX} has pins. */

@@ -268,6 +268,36 @@ final class Mistakes {
     file(
         "glsl-name", "glslPrefix = ", "@Projection(convention = RH_ZO) //!\ninterface GlCamera {}");
     setting("glsl-name", "two underscores", "convention = RH_ZO, glslPrefix = \"cam_\"");
+    file(
+        "glsl-name",
+        "WGSL reserves",
+        "@Projection(convention = RH_ZO, shaders = ShaderLanguage.WGSL)\n"
+            + PINNED
+            + "interface Static {\nvoid cast(float[] dst); //!\n}");
+    String wgsl =
+        "@Projection(convention = RH_ZO, shaders = ShaderLanguage.WGSL)\n"
+            + PINNED
+            + "interface Camera {\n";
+    file(
+        "name-clash",
+        "WGSL has no overloads",
+        wgsl + "void m(Mat4 view, float[] dst);\nvoid m(float[] dst); //!\n}");
+    file(
+        "name-clash",
+        "the struct that camera_m returns",
+        wgsl
+            + "@Compute(RAY) void m(float ndcX, float ndcY, float[] dst);\n"
+            + "void m_result(float[] dst); //!\n"
+            + "}");
+    file(
+        "name-clash",
+        "CAMERA_INSIDE",
+        PROJECTION
+            + PINNED
+            + "interface Camera { //!\n"
+            + "void inside(float[] dst);\n"
+            + "@Compute(VISIBLE) Containment c(float x, float y, float z);\n"
+            + "}");
     member("glsl-name", "Rename the method", "void a__b(float[] dst); //!");
     member("glsl-name", "two underscores", "void m_(float[] dst); //!");
     member("glsl-name", "only ASCII", "void gr\u00f6\u00dfe(float[] dst); //!");

@@ -29,7 +29,7 @@ class PrivateFunctionTest {
       double angle = (float) (share * (inDegrees ? 90 : Math.PI / 2));
       double exact = Math.tan(inDegrees ? Math.toRadians(angle) : angle);
       assertWithMessage("at %s", angle)
-          .that(new Evaluator(name -> angle, x -> (float) x).of(tangent))
+          .that(new Interpreter(name -> angle, x -> (float) x).of(tangent))
           .isWithin(4e-7 * Math.abs(exact))
           .of(exact);
     }
@@ -46,7 +46,7 @@ class PrivateFunctionTest {
     Matrix product = Matrix.of(entries).times(Matrix.of(meaning(function)));
     Random random = new Random(2);
     for (int trial = 0; trial < 20; trial++) {
-      Evaluator at = new Evaluator(name -> random.nextGaussian(), x -> x);
+      Interpreter at = new Interpreter(name -> random.nextGaussian(), x -> x);
       for (int i = 0; i < 16; i++) {
         assertThat(at.of(product.entries().get(i))).isWithin(1e-10).of(i % 5 == 0 ? 1 : 0);
       }

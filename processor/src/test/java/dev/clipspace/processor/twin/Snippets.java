@@ -5,7 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import com.google.testing.compile.Compiler;
 import dev.clipspace.processor.derive.Constants;
 import dev.clipspace.processor.derive.Deriver;
-import dev.clipspace.processor.derive.Routine;
+import dev.clipspace.processor.derive.Program;
 import dev.clipspace.processor.diagnostic.Problems;
 import dev.clipspace.processor.model.Camera;
 import dev.clipspace.processor.model.CameraBinder;
@@ -50,13 +50,12 @@ final class Snippets extends AbstractProcessor {
         Problems problems = new Problems();
         Camera camera =
             CameraBinder.bind(reader.read(type), Deriver.VOCABULARY, problems).orElseThrow();
-        List<Routine> routines =
-            Deriver.derive(camera, camera.settings(), lens -> true, problems).routines();
+        Program program = Deriver.derive(camera, camera.settings(), lens -> true, problems);
         found.add(
             Twins.of(
                 camera,
-                Constants.of(camera.lens(), camera.cascades(), routines, problems),
-                routines));
+                Constants.of(camera.lens(), camera.cascades(), program.routines(), problems),
+                program));
         assertThat(problems.all()).isEmpty();
       }
     }

@@ -81,7 +81,7 @@ class VectorizerTest {
       List<Expr> meaning = Meaning.of(entry.twin(), snippet);
       assertThat(meaning).hasSize(formulas.size());
       for (int trial = 0; trial < 6; trial++) {
-        Evaluator at = new Evaluator(name -> anyValue(name, random), x -> x);
+        Interpreter at = new Interpreter(name -> anyValue(name, random), x -> x);
         for (int i = 0; i < formulas.size(); i++) {
           double expected = at.of(formulas.get(i));
           if (Double.isFinite(expected)) {

@@ -54,7 +54,10 @@ final class Unproject implements Formula {
                     "seen")
             : Place.of(p).through(picture -> p.fromPicture(picture, atNear, atFar), z, "seen");
     Expr distance =
-        seen.w().isAtMost(ZERO).select(Expr.of(SKY_DISTANCE), ONE.over(seen.w())).named("distance");
+        seen.w()
+            .isAtMost(ZERO)
+            .select(Expr.of(SKY_DISTANCE), ONE.over(seen.w()).named("finiteDistance"))
+            .named("distance");
     Vector offset = seen.times(distance).withW(ONE);
     Vector point =
         p.settled ? offset.plus(p.view.eye()) : p.view.inverse().times(offset.named("inEye"));

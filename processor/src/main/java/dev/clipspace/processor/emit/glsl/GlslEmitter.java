@@ -11,7 +11,6 @@ import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.model.Computation;
 import dev.clipspace.processor.model.OutputNames;
 import dev.clipspace.processor.twin.Snippet;
-import dev.clipspace.processor.twin.code.Node;
 import dev.clipspace.processor.twin.code.PrivateFunction;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -53,10 +52,6 @@ public final class GlslEmitter {
         .forEach((name, on) -> out.verbatim("#define " + claim(name) + (on ? " 1" : " 0")));
     out.verbatim("");
     snippet.constants().forEach(this::constant);
-    for (Node.Symbol symbol : snippet.symbols()) {
-      int value = ((Expr.Constant) symbol.value()).value().intValue();
-      out.verbatim("const " + highp + " int " + claim(symbol.name()) + " = " + value + ";");
-    }
     snippet.uniforms().ifPresent(u -> macros.addAll(GlslUniforms.declare(snippet, u, out)));
     for (PrivateFunction function : snippet.functions()) {
       add(new GlslPrinter(snippet, function.twin()), snippet.privateName(function.spelling()));
@@ -104,12 +99,22 @@ public final class GlslEmitter {
 
   private void constant(Constant constant) {
     List<Expr> values = constant.values();
+    if (constantNames.contains(snippet.constant(constant.name()))) {
+      String name = snippet.constant(constant.name());
+      problems.add(
+          snippet.camera().source().site(),
+          Message.NAME_TAKEN,
+          name,
+          constant.description(),
+          "a method's constant");
+    }
     String rest = claim(constant.name()) + " = ";
     if (values.size() > 1) {
       ShaderPrinter.constantMatrix(out, "const " + highp + " mat4 " + rest + "mat4", values);
     } else {
+      String value = ShaderPrinter.literal(values.get(0), constant.whole());
       out.verbatim(
-          "const " + highp + " float " + rest + ShaderPrinter.literal(values.get(0)) + ";");
+          "const " + highp + (constant.whole() ? " int " : " float ") + rest + value + ";");
     }
   }
 

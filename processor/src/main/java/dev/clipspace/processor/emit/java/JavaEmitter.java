@@ -29,6 +29,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
@@ -74,8 +75,9 @@ public final class JavaEmitter {
       Program program,
       Upload upload,
       String glsl,
+      Optional<String> wgsl,
       boolean vectorApi) {
-    TypeSpec type = new JavaEmitter(camera, vectorApi).type(constants, program, upload, glsl);
+    TypeSpec type = new JavaEmitter(camera, vectorApi).type(constants, program, upload, glsl, wgsl);
     // No @Generated: release 8 lacks it, and -Xlint:processing would warn that nobody claims it.
     String text =
         JavaFile.builder(camera.names().packageName(), type)
@@ -96,7 +98,12 @@ public final class JavaEmitter {
     return ascii.toString();
   }
 
-  private TypeSpec type(List<Constant> constants, Program program, Upload upload, String glsl) {
+  private TypeSpec type(
+      List<Constant> constants,
+      Program program,
+      Upload upload,
+      String glsl,
+      Optional<String> wgsl) {
     TypeName implemented = TypeNames.of(source.name());
     TypeSpec.Builder type =
         TypeSpec.classBuilder(name)
@@ -130,6 +137,9 @@ public final class JavaEmitter {
     String doc =
         "The matching GLSL, which is also the resource {@code " + camera.names().glslPath() + "}.";
     type.addField(shader("GLSL", doc, glsl));
+    String wgslDoc =
+        "The same in WGSL, which is also the resource {@code " + camera.names().wgslPath() + "}.";
+    wgsl.ifPresent(text -> type.addField(shader("WGSL", wgslDoc, text)));
     camera.uniforms().ifPresent(block -> addUniformConstants(type, block, upload));
     addMethods(type, program, upload);
     helpers.addTo(type);

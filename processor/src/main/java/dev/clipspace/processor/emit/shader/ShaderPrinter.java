@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Prints the nodes of one twin with C's operators. A language is a subclass that spells the rest.
@@ -53,8 +54,8 @@ public abstract class ShaderPrinter {
   /** The vector that lies {@code index}, clamped, after the first of a table's row. */
   protected abstract String tableRow(int first, String index);
 
-  /** The literal for a constant. */
-  public static String literal(Expr constant) {
+  /** The literal for a constant: an int if it is {@code whole}. */
+  public static String literal(Expr constant, boolean whole) {
     if (constant instanceof Expr.Special special) {
       return switch (special) {
         case TRUE, FALSE -> special.name().toLowerCase(Locale.ROOT);
@@ -62,7 +63,8 @@ public abstract class ShaderPrinter {
         case ROUNDING_MARGIN -> Decimals.ofFloat(Snippet.ROUNDING_MARGIN);
       };
     }
-    return Decimals.ofFloat(((Expr.Constant) constant).value().floatValue());
+    BigFraction value = ((Expr.Constant) constant).value();
+    return whole ? String.valueOf(value.intValue()) : Decimals.ofFloat(value.floatValue());
   }
 
   /** Adds a statement that ends in a constant matrix, given by rows, one column to a line. */
@@ -70,7 +72,7 @@ public abstract class ShaderPrinter {
     out.verbatim(start + "(");
     for (int i = 0; i < 4; i++) {
       List<String> column =
-          Matrix.of(entries).column(i).xyzw().stream().map(ShaderPrinter::literal).toList();
+          Matrix.of(entries).column(i).xyzw().stream().map(entry -> literal(entry, false)).toList();
       out.add("    " + String.join(", ", column) + (i < 3 ? "," : ");"));
     }
   }
@@ -114,8 +116,7 @@ public abstract class ShaderPrinter {
     if (node instanceof Node.Read read) {
       return atom(spell(read.name()));
     } else if (node instanceof Node.Literal literal) {
-      String text = literal(literal.value());
-      text = literal.type() == Type.INT ? text.substring(0, text.length() - ".0".length()) : text;
+      String text = literal(literal.value(), literal.type() == Type.INT);
       return new Code(text, text.startsWith("-") ? Binding.UNARY : Binding.ATOM);
     } else if (node instanceof Node.Lanewise lanewise) {
       return operation(lanewise.op(), node.arguments());
@@ -188,7 +189,8 @@ public abstract class ShaderPrinter {
               logical(op, first) + (op == Op.AND ? " && " : " || ") + logical(op, arguments.get(1)),
               Binding.LOGICAL);
       case SELECT -> select(first, arguments.get(1), arguments.get(2));
-      case ABS, SQRT -> call(op.name().toLowerCase(Locale.ROOT), arguments);
+      case ABS, SQRT, MIN, MAX, FLOOR -> call(op.name().toLowerCase(Locale.ROOT), arguments);
+      case POWER -> call("pow", arguments);
       default -> throw new IllegalStateException("a twin has no " + op);
     };
   }

@@ -9,7 +9,6 @@ import dev.clipspace.processor.emit.shader.Comments;
 import dev.clipspace.processor.emit.shader.ShaderPrinter;
 import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.twin.Snippet;
-import dev.clipspace.processor.twin.code.Node;
 import dev.clipspace.processor.twin.code.PrivateFunction;
 import dev.clipspace.processor.twin.uniform.Layout;
 import java.util.HashMap;
@@ -41,10 +40,6 @@ public final class WgslEmitter {
     snippet.flags().forEach((name, on) -> out.verbatim(declare(name) + (on ? " = 1;" : " = 0;")));
     out.verbatim("");
     snippet.constants().forEach(this::constant);
-    for (Node.Symbol symbol : snippet.symbols()) {
-      int value = ((Expr.Constant) symbol.value()).value().intValue();
-      out.verbatim(declare(symbol.name()) + ": i32 = " + value + ";");
-    }
     snippet.uniforms().ifPresent(this::uniforms);
     for (PrivateFunction function : snippet.functions()) {
       add(new WgslPrinter(snippet, function.twin()), snippet.privateName(function.spelling()));
@@ -65,8 +60,9 @@ public final class WgslEmitter {
     if (values.size() > 1) {
       ShaderPrinter.constantMatrix(out, declare(constant.name()) + " = mat4x4f", values);
     } else {
+      String value = ShaderPrinter.literal(values.get(0), constant.whole());
       out.verbatim(
-          declare(constant.name()) + ": f32 = " + ShaderPrinter.literal(values.get(0)) + ";");
+          declare(constant.name()) + (constant.whole() ? ": i32 = " : ": f32 = ") + value + ";");
     }
   }
 

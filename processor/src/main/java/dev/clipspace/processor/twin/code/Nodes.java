@@ -125,7 +125,16 @@ public final class Nodes {
   }
 
   public static Node minus(Node a, Node b) {
-    return plus(a, negate(b));
+    return accumulate(a, b, true);
+  }
+
+  /** Adds to a sum, or subtracts from it. Null is the empty sum. */
+  public static Node accumulate(@Nullable Node sum, Node node, boolean subtract) {
+    Node signed = node;
+    if (subtract) {
+      signed = isNegation(node) ? negate(node) : apply(Op.NEGATE, node);
+    }
+    return sum == null ? signed : plus(sum, signed);
   }
 
   public static Node times(Node a, Node b) {

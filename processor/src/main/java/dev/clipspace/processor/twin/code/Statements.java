@@ -1,5 +1,6 @@
 package dev.clipspace.processor.twin.code;
 
+import dev.clipspace.processor.expr.Op;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -18,6 +19,12 @@ final class Statements {
   private final List<Twin.Local> locals = new ArrayList<>();
   private final List<Twin.Result> results = new ArrayList<>();
 
+  /** The nearest named value that is being finished. */
+  private String whole = "";
+
+  /** Whether the node that is being finished is multiplied or divided. */
+  private boolean inProduct;
+
   Statements(List<Twin.Input> inputs, List<Twin.Result> graph) {
     inputs.forEach(input -> names.add(input.name()));
     for (Twin.Result result : graph) {
@@ -29,6 +36,7 @@ final class Statements {
     }
     for (Twin.Result result : graph) {
       List<Node> values = new ArrayList<>();
+      whole = result.name();
       result.values().forEach(value -> values.add(finish(value, "")));
       results.add(new Twin.Result(result.name(), List.copyOf(values)));
     }
@@ -94,19 +102,28 @@ final class Statements {
 
   private Node name(Node.Named named, @Nullable String said) {
     Node inner = named.value();
+    String outer = whole;
+    whole = named.name();
     Node value =
         isShared(inner) || inner instanceof Node.Named
             ? finish(inner, "")
             : rebuild(
                 inner, inner instanceof Node.Construct && named.telling() ? named.name() : null);
+    whole = outer;
     boolean telling = named.telling() && (said == null || !named.name().startsWith(said));
-    boolean needed = telling || (isShared(named) && length(value, 0) > 0);
+    boolean needed =
+        telling || (isShared(named) && (length(value, 0) > 0 || value.type() == Type.MAT4));
     return needed && !(value instanceof Node.Read) ? declare(named.name(), value) : value;
   }
 
   private Node rebuild(Node node, @Nullable String said) {
     List<Node> arguments = new ArrayList<>();
+    boolean outer = inProduct;
+    if (node instanceof Node.Lanewise lanewise && !Nodes.isNegation(node)) {
+      inProduct = lanewise.op() == Op.MULTIPLY || lanewise.op() == Op.DIVIDE;
+    }
     node.arguments().forEach(argument -> arguments.add(finish(argument, said)));
+    inProduct = outer;
     return Nodes.withArguments(node, List.copyOf(arguments));
   }
 
@@ -123,24 +140,13 @@ final class Statements {
     return new Node.Read(value.type(), name);
   }
 
-  /** For a value that its formula gave no name. */
-  private static String describe(Node node) {
-    if (node instanceof Node.Table) {
-      return "ofSlice";
-    } else if (node instanceof Node.Call) {
+  /** For a value that its formula gave no name: the part that it plays in one that has. */
+  private String describe(Node node) {
+    if (node instanceof Node.Call) {
       return "tangent";
-    } else if (node instanceof Node.Product) {
-      return "product";
-    } else if (!(node instanceof Node.Lanewise)) {
-      return "factors";
+    } else if (node instanceof Node.Table) {
+      return "slice";
     }
-    return switch (((Node.Lanewise) node).op()) {
-      case ADD -> "sum";
-      case SUBTRACT -> "difference";
-      case MULTIPLY -> "scaled";
-      case DIVIDE -> "ratio";
-      case ABS, SQRT -> "magnitude";
-      default -> node.type() == Type.BOOL ? "holds" : "chosen";
-    };
+    return whole + (node.type() == Type.BOOL ? "Test" : inProduct ? "Factor" : "Term");
   }
 }

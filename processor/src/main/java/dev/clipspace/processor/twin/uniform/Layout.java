@@ -2,6 +2,7 @@ package dev.clipspace.processor.twin.uniform;
 
 import static dev.clipspace.processor.expr.Expr.Constant.ZERO;
 
+import dev.clipspace.processor.derive.hold.Upload;
 import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.expr.Op;
 import dev.clipspace.processor.twin.code.Node;
@@ -33,21 +34,18 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * vectors, and single numbers fill the gaps.
  */
 public final class Layout implements HeldReads {
-  /** One float: a term, or with an index of 0 or more that entry of a table. */
-  public record Slot(Expr term, int tableIndex) {}
-
-  private static final Slot PADDING = new Slot(ZERO, -1);
+  private static final Upload.Entry PADDING = new Upload.Entry(ZERO, -1);
 
   /** {@code addresses} count floats. A table has one for each entry. */
   private record Stored(BigFraction factor, List<Integer> addresses, boolean inRow) {}
 
-  private final Terms terms;
+  private final ShaderTerms terms;
   private final int tableLength;
   private final Node index;
   private final Multiples multiples = new Multiples();
   private final Map<Integer, Stored> stored = new HashMap<>();
   private final Map<Integer, Node> sources = new HashMap<>();
-  private final List<Slot> slots;
+  private final List<Upload.Entry> slots;
 
   /** How many lanes of each vector are taken. */
   private final int[] taken;
@@ -81,7 +79,7 @@ public final class Layout implements HeldReads {
   }
 
   /** Every float, in order. */
-  public List<Slot> slots() {
+  public List<Upload.Entry> slots() {
     return List.copyOf(slots);
   }
 
@@ -121,7 +119,7 @@ public final class Layout implements HeldReads {
     return vectorsBeforeMatrices() - tableRows * tableLength;
   }
 
-  private void placeMatrix(List<List<Expr>> columns) {
+  private void placeMatrix(List<List<Expr>> columns, List<Expr> followers) {
     List<Expr> entries = columns.stream().flatMap(List::stream).toList();
     if (firstTableRow() >= 4 && missing(entries, false).size() == entries.size()) {
       matrices++;
@@ -129,6 +127,10 @@ public final class Layout implements HeldReads {
         for (Expr term : columns.get(i)) {
           store(term, List.of(vectorsBeforeMatrices() + i), false);
         }
+      }
+      List<Expr> lastRow = entries.size() < 16 ? missing(followers, false) : List.of();
+      for (int i = 0; i < lastRow.size(); i++) {
+        store(lastRow.get(i), List.of(vectorsBeforeMatrices() + i), false);
       }
     }
   }
@@ -157,7 +159,7 @@ public final class Layout implements HeldReads {
   private void spread(Expr table) {
     List<Integer> addresses = new ArrayList<>();
     for (int i = 0; i < tableLength; i++) {
-      addresses.add(fill(room(1, false), new Slot(table, i)));
+      addresses.add(fill(room(1, false), new Upload.Entry(table, i)));
     }
     Multiple multiple = multiples.of(table);
     stored.put(multiple.base(), new Stored(multiple.factor(), addresses, false));
@@ -166,13 +168,13 @@ public final class Layout implements HeldReads {
   private void store(Expr term, List<Integer> vectors, boolean inRow) {
     List<Integer> addresses = new ArrayList<>();
     for (int vector : vectors) {
-      addresses.add(fill(vector, new Slot(term, inRow ? addresses.size() : -1)));
+      addresses.add(fill(vector, new Upload.Entry(term, inRow ? addresses.size() : -1)));
     }
     Multiple multiple = multiples.of(term);
     stored.put(multiple.base(), new Stored(multiple.factor(), addresses, inRow));
   }
 
-  private int fill(int vector, Slot slot) {
+  private int fill(int vector, Upload.Entry slot) {
     int address = 4 * vector + taken[vector]++;
     slots.set(address, slot);
     return address;
@@ -186,7 +188,7 @@ public final class Layout implements HeldReads {
   @Override
   public Node read(List<Expr> lanes) {
     Expr first = lanes.get(0);
-    if (Wishes.isCondition(first)) {
+    if (first.isCondition()) {
       Node flag = read(List.of(Wishes.asNumber(first)));
       return first.is(Op.NOT)
           ? Nodes.apply(Op.LESS, flag, Nodes.number(0.5))
@@ -219,6 +221,15 @@ public final class Layout implements HeldReads {
       }
     }
     return whole ? Optional.of(new Node.Uniform(Type.MAT4, start / 4)) : Optional.empty();
+  }
+
+  @Override
+  public List<Expr> lastRow(Node matrix) {
+    int first = ((Node.Uniform) matrix).vector();
+    return IntStream.range(first, first + 4)
+        .mapToObj(vector -> slots.get(4 * vector + 3))
+        .map(slot -> slot.tableIndex() < 0 ? slot.term() : ZERO)
+        .toList();
   }
 
   private Stored find(Expr term) {

@@ -3,14 +3,16 @@ package dev.clipspace.processor.twin.uniform;
 import static dev.clipspace.processor.expr.Expr.Constant.ONE;
 import static dev.clipspace.processor.expr.Expr.Constant.ZERO;
 
-import dev.clipspace.processor.expr.Apply;
 import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.expr.Op;
 import dev.clipspace.processor.twin.code.Node;
 import dev.clipspace.processor.twin.code.Type;
 import dev.clipspace.processor.twin.vector.HeldReads;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -19,11 +21,15 @@ import java.util.Set;
  * thrown away, and built again once there is a {@link Layout}.
  */
 public final class Wishes implements HeldReads {
-  final Terms terms;
+  final ShaderTerms terms;
   final Set<List<Expr>> vectors = new LinkedHashSet<>();
-  final Set<List<List<Expr>>> matrices = new LinkedHashSet<>();
 
-  public Wishes(Terms terms) {
+  /** For each matrix, the first single numbers that are read after it. They go in its last row. */
+  final Map<List<List<Expr>>, List<Expr>> matrices = new LinkedHashMap<>();
+
+  private List<Expr> followers = new ArrayList<>();
+
+  public Wishes(ShaderTerms terms) {
     this.terms = terms;
   }
 
@@ -34,24 +40,29 @@ public final class Wishes implements HeldReads {
 
   @Override
   public Node read(List<Expr> lanes) {
-    vectors.add(lanes.stream().map(Wishes::asNumber).toList());
-    return new Node.Read(isCondition(lanes.get(0)) ? Type.BOOL : Type.ofFloats(lanes.size()), "");
+    List<Expr> numbers = lanes.stream().map(Wishes::asNumber).toList();
+    vectors.add(numbers);
+    if (numbers.size() == 1 && followers.size() < 2) {
+      followers.addAll(numbers);
+    }
+    return new Node.Read(lanes.get(0).isCondition() ? Type.BOOL : Type.ofFloats(lanes.size()), "");
   }
 
   /** The columns are then wished for one by one, in case the matrix does not fit. */
   @Override
   public Optional<Node> matrix(List<List<Expr>> columns) {
-    matrices.add(columns);
+    followers = matrices.computeIfAbsent(columns, unused -> new ArrayList<>());
     return Optional.empty();
   }
 
-  static boolean isCondition(Expr term) {
-    return term instanceof Apply apply && apply.op().isCondition();
+  @Override
+  public List<Expr> lastRow(Node matrix) {
+    return List.of();
   }
 
   /** A condition is stored as 1 or 0, and serves its opposite too. */
   static Expr asNumber(Expr term) {
-    if (!isCondition(term)) {
+    if (!term.isCondition()) {
       return term;
     }
     return (term.is(Op.NOT) ? term.not() : term).select(ONE, ZERO);

@@ -14,4 +14,7 @@ public interface HeldReads {
 
   /** The matrix whose four columns start with these terms, if the uniforms have it in one piece. */
   Optional<Node> matrix(List<List<Expr>> columns);
+
+  /** The terms in the last row of such a matrix, with 0 for anything else. */
+  List<Expr> lastRow(Node matrix);
 }

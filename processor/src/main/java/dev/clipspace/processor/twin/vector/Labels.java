@@ -2,13 +2,13 @@ package dev.clipspace.processor.twin.vector;
 
 import dev.clipspace.processor.expr.Apply;
 import dev.clipspace.processor.expr.Expr;
+import dev.clipspace.processor.expr.Op;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * B, C or D, are the lanes of one vector: a family.
  */
 final class Labels {
-  private static final String NEGATED = "minus";
 
   private final Map<Expr, String> labels = new HashMap<>();
   private final Set<Expr> negated = new HashSet<>();
@@ -24,22 +23,20 @@ final class Labels {
   private final Map<String, TreeMap<Integer, Expr>> families = new HashMap<>();
 
   /** {@code computed}: the twin works it out, and does not just read it. */
-  void add(Expr e, boolean computed) {
-    String label =
-        e instanceof Expr.Variable variable
-            ? variable.name()
-            : e instanceof Apply apply ? apply.label().orElse(null) : null;
-    if (label == null || labels.containsKey(e)) {
+  void add(Expr signed, boolean computed) {
+    Expr e = Scalars.unsigned(signed);
+    Expr bearer = signed;
+    for (Expr inner = signed; inner.is(Op.NEGATE); ) {
+      inner = inner.arguments().get(0);
+      bearer = label(inner) == null ? bearer : inner;
+    }
+    String name = label(bearer);
+    if (name == null || labels.putIfAbsent(e, name) != null) {
       return;
     }
-    String name = label;
-    while (name.length() > NEGATED.length() && name.startsWith(NEGATED)) {
-      name = StringUtils.uncapitalize(name.substring(NEGATED.length()));
-      if (!negated.add(e)) {
-        negated.remove(e);
-      }
+    if (Scalars.isNegative(bearer)) {
+      negated.add(e);
     }
-    labels.put(e, name);
     int lane =
         name.length() == 1
             ? "xyzw".indexOf(name)
@@ -55,6 +52,12 @@ final class Labels {
             == null) {
       places.put(e, new Scalars.Place(stem, lane % 4));
     }
+  }
+
+  private static @Nullable String label(Expr e) {
+    return e instanceof Expr.Variable variable
+        ? variable.bareName()
+        : e instanceof Apply apply ? apply.label().orElse(null) : null;
   }
 
   @Nullable String of(Expr e) {

@@ -103,18 +103,15 @@ final class ScalarBuilder {
     List<Expr> left = new ArrayList<>(addends);
     Node sum = null;
     while (!left.isEmpty()) {
-      Node node = takeDot(left);
-      if (node == null) {
+      Node dot = takeDot(left);
+      if (dot != null) {
+        sum = Nodes.accumulate(sum, dot, false);
+      } else {
         Expr addend = left.remove(0);
-        node = vectors.scalar(Scalars.unsigned(addend));
-        if (Scalars.isNegative(addend)) {
-          node =
-              addend.isLiteral()
-                  ? new Node.Lanewise(Type.FLOAT, Op.NEGATE, List.of(node))
-                  : Nodes.negate(node);
-        }
+        sum =
+            Nodes.accumulate(
+                sum, vectors.scalar(Scalars.unsigned(addend)), Scalars.isNegative(addend));
       }
-      sum = sum == null ? node : Nodes.plus(sum, node);
     }
     return Objects.requireNonNull(sum);
   }

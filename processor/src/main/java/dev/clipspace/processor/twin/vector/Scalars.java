@@ -51,12 +51,13 @@ final class Scalars {
       return;
     }
     boolean closed = homes.containsKey(e) || held.isTerm(e);
-    labels.add(e, !closed);
+    labels.add(expression, !closed);
     if (uses.merge(e, 1, Integer::sum) == 1 && !closed) {
       e.arguments().forEach(this::visit);
     }
   }
 
+  /** Unlike folding, these also see through a sign that has a name. */
   static boolean isNegative(Expr e) {
     return e.is(Op.NEGATE)
         ? !isNegative(e.arguments().get(0))
@@ -67,8 +68,13 @@ final class Scalars {
     return e.is(Op.NEGATE) ? unsigned(e.arguments().get(0)) : isNegative(e) ? e.negate() : e;
   }
 
-  static Expr signed(Expr e, boolean negative) {
-    return !negative ? e : e.is(Op.NEGATE) ? e.arguments().get(0) : e.negate();
+  /** The number, or its opposite, with at most one sign. */
+  static Expr signed(Expr e, boolean opposite) {
+    return opposite == isNegative(e) ? unsigned(e) : unsigned(e).negate();
+  }
+
+  static Expr opposite(Expr e) {
+    return signed(e, true);
   }
 
   static boolean isZero(Expr e) {
@@ -131,9 +137,13 @@ final class Scalars {
     return List.of(signed(arguments.get(0), negative ^ isNegative(second)), unsigned(second));
   }
 
+  boolean isShared(Expr e) {
+    return uses.getOrDefault(unsigned(e), 1) > 1;
+  }
+
   /** Whether it is only a part of the one expression that uses it. */
   private boolean isInner(Expr e) {
-    return uses.getOrDefault(unsigned(e), 1) == 1 && labels.of(unsigned(e)) == null;
+    return !isShared(e) && labels.of(unsigned(e)) == null;
   }
 
   /** What is added up, each with its sign; just the number itself if it is no sum. */

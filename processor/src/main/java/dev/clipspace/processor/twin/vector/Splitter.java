@@ -71,6 +71,7 @@ final class Splitter {
       return product(lanes);
     } else if (op == null
         || op.isTangent()
+        || op == Op.POWER
         || lanes.stream().anyMatch(lane -> scalars.pending(lane) != op)
         || (op != Op.DIVIDE && lanes.stream().anyMatch(Scalars::isNegative))) {
       return null;
@@ -85,11 +86,18 @@ final class Splitter {
     return op == Op.SELECT && operands.get(0).size() > 1 ? null : ifItGains(op, operands);
   }
 
+  /** Any terms can be read as a vector, so that alone is no reason for one. */
+  private boolean gains(List<Expr> operand) {
+    return !operand.stream().allMatch(scalars::isTerm) && isVector(operand);
+  }
+
   private @Nullable Split ifItGains(Op op, List<List<Expr>> operands) {
     boolean gains = false;
     for (List<Expr> operand : operands) {
-      gains |= operand.size() == 1 ? !operand.get(0).isLiteral() : isVector(operand);
+      gains |= operand.size() == 1 ? !operand.get(0).isLiteral() : gains(operand);
     }
+    gains |=
+        operands.stream().flatMap(List::stream).allMatch(e -> e.isLiteral() || scalars.isTerm(e));
     return gains && operands.stream().anyMatch(operand -> operand.size() > 1)
         ? new Split.Lanewise(op, operands)
         : null;
@@ -153,6 +161,37 @@ final class Splitter {
         + scalars.affinity(model.get(1), pair.get(swapped ? 0 : 1));
   }
 
+  /**
+   * Reads {@code scale} times a sum as held vectors, each times a number, and says whether it
+   * could. It multiplies out a bracket that nothing else needs.
+   */
+  boolean heldColumns(
+      List<List<Expr>> addends, Expr scale, List<List<Expr>> columns, List<Expr> weights) {
+    for (List<Expr> addend : addends) {
+      List<Expr> vector = addend;
+      Expr weight = scale;
+      if (split(addend) instanceof Split.Lanewise product && product.op() == Op.MULTIPLY) {
+        int side = product.operands().get(0).size() == 1 ? 0 : 1;
+        if (product.operands().get(side).size() > 1) {
+          return false;
+        }
+        vector = product.operands().get(1 - side);
+        weight = product.operands().get(side).get(0).times(scale);
+      }
+      if (scalars.isTerm(weight)) {
+        return false;
+      } else if (vector.stream().allMatch(scalars::isTerm)) {
+        columns.add(vector);
+        weights.add(weight);
+      } else if (vector.stream().anyMatch(scalars::isShared)
+          || !(split(vector) instanceof Split.Sum sum
+              && heldColumns(sum.addends(), weight, columns, weights))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Whether it is the dot product of two vectors, and so best left as one. */
   private boolean isDot(Expr lane) {
     List<Expr> addends = scalars.addends(lane);
@@ -197,7 +236,7 @@ final class Splitter {
         columns.get(bestColumn).set(lane, left.remove(bestAddend));
       }
     }
-    return columns.stream().anyMatch(this::isVector) ? new Split.Sum(columns) : null;
+    return columns.stream().anyMatch(this::gains) ? new Split.Sum(columns) : null;
   }
 
   private int match(Expr model, Expr addend) {

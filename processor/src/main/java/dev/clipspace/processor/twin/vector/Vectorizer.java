@@ -5,7 +5,7 @@ import static dev.clipspace.processor.twin.vector.Splitter.map;
 
 import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.expr.Matrix;
-import dev.clipspace.processor.expr.Op;
+import dev.clipspace.processor.expr.Vector;
 import dev.clipspace.processor.twin.code.Node;
 import dev.clipspace.processor.twin.code.Nodes;
 import dev.clipspace.processor.twin.code.PrivateFunction;
@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,12 +59,15 @@ public final class Vectorizer {
     }
   }
 
-  /** Takes {@code inverse} from a private function, if {@code matrix} is at hand. Both by rows. */
-  public void invert(String name, PrivateFunction function, List<Expr> matrix, List<Expr> inverse) {
-    matrices
-        .startingWith(function == PrivateFunction.INVERT ? matrix : matrix.subList(0, 12))
-        .ifPresent(
-            input -> matrices.add(Nodes.named(name, new Node.Call(function, input)), inverse));
+  /** Takes {@code inverse} from a private function, if {@code matrix} is an input. */
+  public void invert(Matrix matrix, Matrix inverse) {
+    boolean affine = matrix.row(3).equals(Vector.W);
+    PrivateFunction function = affine ? PrivateFunction.INVERT_AFFINE : PrivateFunction.INVERT;
+    if (matrices.startingWith(matrix.entries().subList(0, affine ? 12 : 16)).orElse(null)
+        instanceof Node.Read input) {
+      String name = "inverse" + StringUtils.capitalize(input.name());
+      matrices.add(Nodes.named(name, new Node.Call(function, input)), inverse.entries());
+    }
   }
 
   /** Shows it all that it will be asked for, so that it knows what is shared. */
@@ -127,12 +131,14 @@ public final class Vectorizer {
   /** Builds the vector that a formula named this number a lane of, if it pays. */
   private void buildFamily(Expr lane) {
     List<Expr> family = scalars.pending(lane) == null ? List.of() : labels.family(lane);
-    if (family.size() < 2 || !triedFamilies.add(family)) {
+    if (family.size() < 2 || triedFamilies.contains(family)) {
       return;
     }
-    for (int size = family.size(); size >= 2; size--) {
+    int fewest = Math.max(2, map(family, Scalars::unsigned).indexOf(Scalars.unsigned(lane)) + 1);
+    for (int size = family.size(); size >= fewest; size--) {
       List<Expr> lanes = family.subList(0, size);
       if (splitter.split(lanes) != null || splitter.split(map(lanes, Scalars::unsigned)) != null) {
+        triedFamilies.add(family);
         vector(lanes);
         return;
       }
@@ -148,7 +154,7 @@ public final class Vectorizer {
         && lanes.stream().allMatch(Scalars::isNegative)
         && !isConstant(lanes)
         && matrices.product(lanes) == null) {
-      return Nodes.negate(vector(map(lanes, Expr::negate)));
+      return Nodes.negate(vector(map(lanes, Scalars::opposite)));
     }
     if (lanes.stream().allMatch(scalars::isTerm)) {
       Node node = held.read(lanes);
@@ -247,10 +253,9 @@ public final class Vectorizer {
     Node sum = null;
     for (List<Expr> addend : addends) {
       boolean subtract = addend.stream().allMatch(e -> Scalars.isNegative(e) || Scalars.isZero(e));
-      List<Expr> size = subtract ? map(addend, Expr::negate) : addend;
+      List<Expr> size = subtract ? map(addend, Scalars::opposite) : addend;
       Node node = vector(Splitter.once(size));
-      node = subtract ? new Node.Lanewise(node.type(), Op.NEGATE, List.of(node)) : node;
-      sum = sum == null ? node : Nodes.plus(sum, node);
+      sum = Nodes.accumulate(sum, node, subtract);
     }
     return Objects.requireNonNull(sum);
   }
@@ -259,26 +264,24 @@ public final class Vectorizer {
   private Optional<Node> heldTransform(List<List<Expr>> addends) {
     List<List<Expr>> columns = new ArrayList<>();
     List<Expr> weights = new ArrayList<>();
-    for (List<Expr> addend : addends) {
-      if (addend.stream().allMatch(scalars::isTerm)) {
-        columns.add(addend);
-        weights.add(ONE);
-      } else if (splitter.split(addend) instanceof Split.Lanewise product
-          && product.op() == Op.MULTIPLY) {
-        int weight = product.operands().get(0).size() == 1 ? 0 : 1;
-        List<Expr> column = product.operands().get(1 - weight);
-        if (product.operands().get(weight).size() == 1
-            && column.stream().allMatch(scalars::isTerm)) {
-          columns.add(column);
-          weights.add(product.operands().get(weight).get(0));
-        }
-      }
-    }
-    if (addends.size() != 4 || columns.size() != 4 || columns.get(0).size() < 3) {
+    int size = addends.get(0).size();
+    if (size < 3 || !splitter.heldColumns(addends, ONE, columns, weights) || columns.size() != 4) {
       return Optional.empty();
     }
     return held.matrix(columns)
-        .map(matrix -> Nodes.transform(matrix, vector(weights)))
-        .map(product -> columns.get(0).size() == 3 ? Nodes.xyz(product) : product);
+        .map(matrix -> Nodes.transform(size == 3 ? withLastRow(matrix) : matrix, vector(weights)))
+        .map(product -> size == 3 ? Nodes.xyz(product) : product);
+  }
+
+  /** The last row is fetched with the rest, so the terms that fill it come for free. */
+  private Node withLastRow(Node matrix) {
+    Node local = new Node.Named("held", false, matrix);
+    List<Expr> row = held.lastRow(matrix);
+    for (int i = 0; i < row.size(); i++) {
+      if (scalars.home(row.get(i)) == null) {
+        scalars.setHome(row.get(i), Nodes.lane(new Node.Column(local, i), 3));
+      }
+    }
+    return local;
   }
 }

@@ -8,12 +8,12 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 
 /** Works expressions out in doubles, or rounded at each step. A condition is 1 or 0. */
-final class Evaluator {
+final class Interpreter {
   private final ToDoubleFunction<String> variables;
   private final DoubleUnaryOperator rounding;
   private final Map<Expr, Double> known = new HashMap<>();
 
-  Evaluator(ToDoubleFunction<String> variables, DoubleUnaryOperator rounding) {
+  Interpreter(ToDoubleFunction<String> variables, DoubleUnaryOperator rounding) {
     this.variables = variables;
     this.rounding = rounding;
   }
@@ -43,7 +43,7 @@ final class Evaluator {
     double a = of(e.arguments().get(0));
     double b = of(e.arguments().get(e.arguments().size() - 1));
     return switch (((Apply) e).op()) {
-      case MIN, MAX, FLOOR, POWER, TO_FLOAT, IS_NAN -> throw new AssertionError(e);
+      case TO_FLOAT, IS_NAN -> throw new AssertionError("a twin has " + e);
       case NEGATE -> -a;
       case ADD -> a + b;
       case SUBTRACT -> a - b;
@@ -51,6 +51,10 @@ final class Evaluator {
       case DIVIDE -> a / b;
       case ABS -> Math.abs(a);
       case SQRT -> Math.sqrt(a);
+      case MIN -> Math.min(a, b);
+      case MAX -> Math.max(a, b);
+      case FLOOR -> Math.floor(a);
+      case POWER -> Math.pow(a, b);
       case TAN -> Math.tan(a);
       case COT -> 1 / Math.tan(a);
       case TAN_DEGREES -> Math.tan(Math.toRadians(a));

@@ -1,33 +1,22 @@
 package dev.clipspace.processor.twin.uniform;
 
+import dev.clipspace.processor.derive.hold.Terms;
 import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.expr.Op;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 
 /**
- * Finds the terms of some formulas: the subexpressions that Java can work out from held values
- * alone. One that also depends on the index is a table, with an entry for each value of it.
+ * Says which subexpressions a twin reads from the uniforms. They are Java's {@link Terms}, except
+ * where it takes less room to leave the last step to the shader.
  */
-public final class Terms {
+public final class ShaderTerms {
   private static final int HELD = 1;
   private static final int INDEXED = 2;
   private static final int LEFT_TO_SHADER = 4;
 
-  private final Predicate<Expr.Variable> isHeld;
-  private final Expr index;
   private final Map<Expr, Integer> known = new HashMap<>();
-
-  public Terms(Predicate<Expr.Variable> isHeld, Expr index) {
-    this.isHeld = isHeld;
-    this.index = index;
-  }
-
-  Expr index() {
-    return index;
-  }
 
   /** A shader takes an absolute value for free, and may well have the signed one already. */
   boolean isTerm(Expr e) {
@@ -48,27 +37,25 @@ public final class Terms {
 
   /** One product in the shader saves a table for each of the many things that a table scales. */
   private boolean scalesATable(Expr e) {
-    if (!e.is(Op.MULTIPLY) || !isTable(e)) {
-      return false;
-    }
-    Expr a = e.arguments().get(0);
-    Expr b = e.arguments().get(1);
-    return traits(a) == HELD || traits(b) == HELD || scalesATable(a) || scalesATable(b);
+    return e.is(Op.MULTIPLY)
+        && isTable(e)
+        && (traits(e.arguments().get(0)) == HELD || traits(e.arguments().get(1)) == HELD);
   }
 
+  /** The margin for rounding is the shader's own, since floats need more than Java does. */
   private int traits(Expr e) {
     Integer traits = known.get(e);
-    if (traits == null) {
-      int all = 0;
-      if (e instanceof Expr.Variable variable) {
-        all = variable.equals(index) ? INDEXED : isHeld.test(variable) ? HELD : LEFT_TO_SHADER;
-      }
-      for (Expr argument : e.arguments()) {
-        all |= traits(argument);
-      }
-      known.put(e, all);
-      return all;
+    if (traits != null) {
+      return traits;
     }
-    return traits;
+    int all = 0;
+    if (e instanceof Expr.Variable || e == Expr.Special.ROUNDING_MARGIN) {
+      all = e.equals(Terms.INDEX) ? INDEXED : Terms.isHeld(e) ? HELD : LEFT_TO_SHADER;
+    }
+    for (Expr argument : e.arguments()) {
+      all |= traits(argument);
+    }
+    known.put(e, all);
+    return all;
   }
 }
