@@ -1,10 +1,5 @@
 package dev.clipspace.processor;
 
-import static dev.clipspace.processor.model.Value.CAMERA_TO_WORLD;
-import static dev.clipspace.processor.model.Value.EYE;
-import static dev.clipspace.processor.model.Value.MIRROR;
-import static dev.clipspace.processor.model.Value.VIEWPORT_ORIGIN;
-
 import dev.clipspace.processor.derive.Constants;
 import dev.clipspace.processor.derive.Constants.Constant;
 import dev.clipspace.processor.derive.Deriver;
@@ -17,11 +12,8 @@ import dev.clipspace.processor.emit.report.ReportEmitter;
 import dev.clipspace.processor.emit.wgsl.WgslEmitter;
 import dev.clipspace.processor.model.Camera;
 import dev.clipspace.processor.model.CameraBinder;
-import dev.clipspace.processor.model.Computation;
 import dev.clipspace.processor.model.Lens;
 import dev.clipspace.processor.model.OutputNames;
-import dev.clipspace.processor.model.Parameter;
-import dev.clipspace.processor.model.Value;
 import dev.clipspace.processor.read.Declaration;
 import dev.clipspace.processor.twin.Snippet;
 import dev.clipspace.processor.twin.Twins;
@@ -29,12 +21,11 @@ import dev.clipspace.processor.verify.ApiChecks;
 import dev.clipspace.processor.verify.BudgetChecks;
 import dev.clipspace.processor.verify.FloatRange;
 import dev.clipspace.processor.verify.PinChecks;
-import dev.clipspace.processor.verify.Proof;
+import dev.clipspace.processor.verify.proof.Proof;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Takes one interface from what was read to the text of its files.
@@ -80,16 +71,12 @@ final class Pipeline {
 
     Program program = Deriver.derive(camera, camera.settings(), sound::contains, problems);
     List<Routine> routines = program.routines();
-    for (Routine routine : routines) {
-      FloatRange.check(routine, problems);
-      if (isPlain(routine.method())) {
-        Proof.check(routine, camera.space(), problems);
-      }
-    }
+    routines.forEach(routine -> FloatRange.check(routine, problems));
 
     Optional<Lens> pinned = camera.lens().filter(sound::contains);
     List<Constant> constants = Constants.of(pinned, camera.cascades(), routines, problems);
     Snippet snippet = Twins.of(camera, constants, program);
+    Proof proof = Proof.of(program, snippet, problems);
     String glsl = GlslEmitter.emit(snippet, problems);
     // What is wrong in GLSL is wrong in WGSL too, and is said once.
     Optional<String> wgsl =
@@ -107,24 +94,7 @@ final class Pipeline {
             glsl,
             wgsl,
             options.report()
-                ? Optional.of(ReportEmitter.emit(camera, routines))
+                ? Optional.of(ReportEmitter.emit(camera, routines, proof))
                 : Optional.empty()));
-  }
-
-  /** Whether the proof knows all that a method uses. */
-  private static boolean isPlain(Computation method) {
-    return method.held().isEmpty()
-        && method.cascades().isEmpty()
-        && method.without().isEmpty()
-        && !method.pixelsUp()
-        && !method.usesTexture()
-        && method.source().mark("NoTwin").isEmpty()
-        && !method.returnsContainment()
-        && method.lens().filter(lens -> lens.source().isPresent() || method.hasFaces()).isEmpty()
-        && method.parameters().stream().noneMatch(Parameter::isGroup)
-        && !method.getsAny(Value.join(MIRROR, VIEWPORT_ORIGIN, List.of(CAMERA_TO_WORLD)))
-        && (!method.operation().needsLens() || !method.getsAny(EYE))
-        && Stream.concat(method.passed().stream(), method.pins().keySet().stream())
-            .noneMatch(value -> value.toString().equals("unitsPerPixel"));
   }
 }

@@ -50,8 +50,8 @@ class ReportTest {
     assertThat(section("matrix").select("pre").text()).containsMatch("\\| +0 +0 +0 +0.5 \\|");
     assertThat(section("matrix").select("pre").text()).contains("scaleX = 1.0 / aspect");
     assertThat(section("matrix").select("h3").text()).contains("gr\u00f6\u00dfe");
-    assertThat(section("matrix").select("li").text()).contains("eight corners");
-    assertThat(section("inverse").select("li").text()).contains("identity");
+    assertThat(section("matrix").select("li").text()).contains("as an identity");
+    assertThat(section("inverse").select("li").text()).contains("its twin");
     assertThat(section("frustum").select("li").text()).contains("infinite far");
   }
 

@@ -4,30 +4,32 @@ import static com.google.common.truth.Truth.assertThat;
 
 import com.google.testing.compile.Compiler;
 import dev.clipspace.processor.derive.Deriver;
-import dev.clipspace.processor.derive.Routine;
+import dev.clipspace.processor.derive.Program;
 import dev.clipspace.processor.diagnostic.Problems;
 import dev.clipspace.processor.model.Camera;
 import dev.clipspace.processor.model.CameraBinder;
-import dev.clipspace.processor.model.ClipSpace;
+import dev.clipspace.processor.model.Computation;
+import dev.clipspace.processor.model.Lens;
 import dev.clipspace.processor.model.LensKind;
-import dev.clipspace.processor.model.Settings;
 import dev.clipspace.processor.read.DeclarationReader;
 import dev.clipspace.processor.testing.Javac;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedAnnotationTypes;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 
 /** Runs the stages before the verifier, so that a test can tamper with what they hand it. */
-final class Derivation {
+public final class Derivation {
   private Derivation() {}
 
-  /** The model of {@code p.Camera}, which has these methods. */
-  static Camera bind(String methods) {
+  /** The models of these interfaces, without the methods that have no meaning. */
+  public static List<Camera> bind(List<String> sources) {
     List<Camera> found = new ArrayList<>();
     @SupportedAnnotationTypes("dev.clipspace.Projection")
     class Reader extends AbstractProcessor {
@@ -38,18 +40,15 @@ final class Derivation {
 
       @Override
       public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-        if (!annotations.isEmpty()) {
-          DeclarationReader reader =
-              new DeclarationReader(
-                  processingEnv,
-                  Deriver.VOCABULARY.lenses().stream().map(LensKind::annotation).toList(),
-                  false);
-          reader.addSources(round.getRootElements());
-          Problems problems = new Problems();
-          TypeElement type = processingEnv.getElementUtils().getTypeElement("p.Camera");
+        DeclarationReader reader =
+            new DeclarationReader(
+                processingEnv,
+                Deriver.VOCABULARY.lenses().stream().map(LensKind::annotation).toList(),
+                false);
+        for (TypeElement type : ElementFilter.typesIn(round.getRootElements())) {
           found.add(
-              CameraBinder.bind(reader.read(type), Deriver.VOCABULARY, problems).orElseThrow());
-          assertThat(problems.all()).isEmpty();
+              CameraBinder.bind(reader.read(type), Deriver.VOCABULARY, new Problems())
+                  .orElseThrow());
         }
         return false;
       }
@@ -57,18 +56,34 @@ final class Derivation {
     assertThat(
             Compiler.javac()
                 .withProcessors(new Reader())
-                .compile(
-                    Javac.source(
-                        "@Projection(convention = RH_ZO) interface Camera {\n" + methods + "}"))
+                .compile(Javac.sources(sources.toArray(String[]::new)))
                 .errors())
         .isEmpty();
-    return found.get(0);
+    return found;
   }
 
-  static List<Routine> derive(Camera camera, ClipSpace space) {
-    Settings usual = camera.settings();
-    Settings settings =
-        new Settings(space, usual.rowMajor(), usual.checks(), usual.api(), usual.source());
-    return Deriver.derive(camera, settings, lens -> true, new Problems()).routines();
+  /** The interface with one question, and the {@code @Hold} methods. */
+  public static Camera withOnly(Camera camera, Computation method) {
+    return new Camera(
+        camera.source(),
+        camera.settings(),
+        camera.names(),
+        camera.lens(),
+        camera.cascades(),
+        camera.uniforms(),
+        camera.allLenses(),
+        camera.budgets(),
+        List.of(method),
+        camera.holds(),
+        camera.uploads());
+  }
+
+  /** Leaves out the methods whose pins are bad. */
+  public static Program derive(Camera camera, Problems problems) {
+    Set<Lens> sound =
+        camera.allLenses().stream()
+            .filter(lens -> PinChecks.check(lens, camera, problems))
+            .collect(Collectors.toSet());
+    return Deriver.derive(camera, camera.settings(), sound::contains, problems);
   }
 }

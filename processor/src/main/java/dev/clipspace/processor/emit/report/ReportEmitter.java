@@ -11,7 +11,7 @@ import dev.clipspace.processor.model.Computation;
 import dev.clipspace.processor.model.Lens;
 import dev.clipspace.processor.verify.BudgetChecks;
 import dev.clipspace.processor.verify.DepthPrecision;
-import dev.clipspace.processor.verify.Proof;
+import dev.clipspace.processor.verify.proof.Proof;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -33,14 +33,16 @@ public final class ReportEmitter {
       """;
 
   private final Camera camera;
+  private final Proof proof;
   private final Html html = new Html();
 
-  private ReportEmitter(Camera camera) {
+  private ReportEmitter(Camera camera, Proof proof) {
+    this.proof = proof;
     this.camera = camera;
   }
 
-  public static String emit(Camera camera, List<Routine> routines) {
-    ReportEmitter report = new ReportEmitter(camera);
+  public static String emit(Camera camera, List<Routine> routines, Proof proof) {
+    ReportEmitter report = new ReportEmitter(camera, proof);
     Html html = report.html;
     html.add("<!DOCTYPE html>\n<html lang='en'>\n<head>\n<meta charset='utf-8'>");
     html.add("<meta name='viewport' content='width=device-width, initial-scale=1'>");
@@ -108,10 +110,10 @@ public final class ReportEmitter {
       html.add(
           "<pre>{}</pre>",
           Sketch.draw(shown.get()) + (definitions.isEmpty() ? "" : "\n" + definitions));
-      html.add("<p>Proved in exact arithmetic, for all valid arguments:</p>\n<ul>");
-      Proof.claims(routine).forEach(claim -> html.add("<li>{}</li>", claim));
-      html.add("</ul>");
     }
+    html.add("<p>Proved, in real numbers and so without rounding:</p>\n<ul>");
+    proof.claims(routine).forEach(claim -> html.add("<li>{}</li>", claim));
+    html.add("</ul>");
     List<Budget> budgets = new ArrayList<>(BudgetChecks.budgetsOf(camera, method));
     if (shown.isPresent() && !method.isOblique() && (own.isPresent() || !budgets.isEmpty())) {
       depth(method.lens().orElseThrow(), budgets);

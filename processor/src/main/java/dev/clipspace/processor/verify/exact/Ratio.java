@@ -1,9 +1,8 @@
-package dev.clipspace.processor.verify;
+package dev.clipspace.processor.verify.exact;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -49,14 +48,6 @@ final class Ratio {
     return this == other || minus(other).isZero();
   }
 
-  /** Its value, if no symbol appears in it. */
-  Optional<BigFraction> constant() {
-    Polynomial denominator = product(Polynomial.ONE, factors);
-    return numerator.isConstant() && denominator.isConstant()
-        ? Optional.of(BigFraction.of(numerator.constantTerm(), denominator.constantTerm()))
-        : Optional.empty();
-  }
-
   Ratio plus(Ratio other) {
     if (isZero() || other.isZero()) {
       return isZero() ? other : this;
@@ -89,21 +80,11 @@ final class Ratio {
         : new Ratio(numerator.times(other.numerator), joined(factors, other.factors));
   }
 
-  Ratio times(int whole) {
-    return whole == 1 ? this : times(of(whole));
-  }
-
+  /** The divisor must not be 0. */
   Ratio over(Ratio other) {
-    if (other.isZero()) {
-      throw new Disproof("it divides by zero");
-    }
     List<Polynomial> divisor =
         other.numerator.equals(Polynomial.ONE) ? List.of() : List.of(other.numerator);
     return times(new Ratio(product(Polynomial.ONE, other.factors), divisor));
-  }
-
-  Ratio half() {
-    return over(of(2));
   }
 
   private static Polynomial product(Polynomial first, List<Polynomial> rest) {

@@ -1,4 +1,4 @@
-package dev.clipspace.processor.verify;
+package dev.clipspace.processor.verify.exact;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -12,6 +12,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class Polynomial {
   static final Polynomial ONE = constant(BigInteger.ONE);
+
+  /** The most pairs of terms that one product may multiply. */
+  private static final int LIMIT = 1000;
+
+  /** Thrown where a product would cost too much. */
+  static final class TooLarge extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    TooLarge() {
+      super(null, null, false, false);
+    }
+  }
 
   private final Map<String, BigInteger> terms;
   private final int hash;
@@ -33,12 +45,8 @@ final class Polynomial {
     return terms.isEmpty();
   }
 
-  boolean isConstant() {
-    return isZero() || (terms.size() == 1 && terms.containsKey(""));
-  }
-
-  BigInteger constantTerm() {
-    return terms.getOrDefault("", BigInteger.ZERO);
+  private boolean isConstant() {
+    return terms.size() == 1 && terms.containsKey("");
   }
 
   Polynomial plus(Polynomial other) {
@@ -50,6 +58,9 @@ final class Polynomial {
   Polynomial times(Polynomial other) {
     if (equals(ONE) || other.equals(ONE)) {
       return equals(ONE) ? other : this;
+    }
+    if (!isConstant() && !other.isConstant() && (long) terms.size() * other.terms.size() > LIMIT) {
+      throw new TooLarge();
     }
     Map<String, BigInteger> result = new HashMap<>();
     for (Map.Entry<String, BigInteger> a : terms.entrySet()) {

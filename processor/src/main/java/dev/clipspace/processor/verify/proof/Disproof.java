@@ -1,4 +1,4 @@
-package dev.clipspace.processor.verify;
+package dev.clipspace.processor.verify.proof;
 
 /** Ends a proof that cannot go on. */
 final class Disproof extends RuntimeException {

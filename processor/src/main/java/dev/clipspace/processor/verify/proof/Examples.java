@@ -1,0 +1,259 @@
+package dev.clipspace.processor.verify.proof;
+
+import static dev.clipspace.processor.verify.exact.Real.ONE;
+import static dev.clipspace.processor.verify.exact.Real.ZERO;
+
+import dev.clipspace.processor.verify.exact.Real;
+import dev.clipspace.processor.verify.exact.Transform;
+import dev.clipspace.processor.verify.exact.Tuple;
+import dev.clipspace.processor.verify.geometry.Question;
+import dev.clipspace.processor.verify.geometry.Question.Optics;
+import dev.clipspace.processor.verify.geometry.Space;
+import java.util.Map;
+
+/**
+ * Chooses a valid number for each value of a camera, to suit the pins and the case. Ordinary ones
+ * have 50 scattered bits, even where the parameter is an int, so that no two are related by chance.
+ */
+final class Examples {
+  private final Question question;
+  private final Map<String, Double> pins;
+  private final Case kind;
+  private final Sample sample;
+
+  Examples(Question question, Map<String, Double> pins, Case kind, Sample sample) {
+    this.question = question;
+    this.pins = pins;
+    this.kind = kind;
+    this.sample = sample;
+  }
+
+  double spread(String name, double low, double high) {
+    long bits = name.hashCode() * 0x9E3779B97F4A7C15L + kind.seed() * 0xD1B54A32D192ED03L;
+    for (int round = 0; round < 2; round++) {
+      bits = (bits ^ (bits >>> 29)) * 0xA0761D6478BD642FL;
+    }
+    return low + (high - low) * ((bits >>> 14) * 0x1p-50);
+  }
+
+  Real of(String name) {
+
+    return switch (name) {
+      case "fovY", "fovX" -> any(name, kind.has(Twist.WIDE_SLICE) ? 2 : 0.3, wide(0.7, 2.6));
+      case "fovYDegrees", "fovXDegrees" ->
+          any(name, kind.has(Twist.WIDE_SLICE) ? 115 : 17, wide(40, 150));
+      case "aspect" -> any(name, 0.6, 1.9);
+      case "near" -> sample.numbers.any(near());
+      case "far" -> far();
+      case "left" -> bound(name, "right", -1);
+      case "right" -> bound(name, "left", 1);
+      case "bottom" -> bound(name, "top", -1);
+      case "top" -> bound(name, "bottom", 1);
+      case "width", "height" -> sample.numbers.any(mirror() * windowUnit() * spread(name, 1, 3));
+      case "angleLeft", "angleDown" -> any(name, -0.2 * mirror(), -1.1 * mirror());
+      case "angleRight", "angleUp" -> any(name, 0.2 * mirror(), 1.1 * mirror());
+      case "fx", "fy", "imageWidth", "imageHeight" -> any(name, 400, 900);
+      case "cx", "cy" -> any(name, 150, 400);
+      case "unitsPerPixel" -> any(name, 0.01, 0.04);
+      case "viewportWidth", "viewportHeight" -> viewportSize(name);
+      case "windowHeight" -> any(name, 1800, 2200);
+      case "viewportX", "viewportY", "tileX", "tileY" -> any(name, 20, 280);
+      case "tileWidth", "tileHeight" -> tileSize(name);
+      case "jitterX", "jitterY" -> any(name, -9, 9);
+      case "surfaceRotation" -> sample.numbers.constant(90.0 * (kind.index() % 4));
+      case "face" -> sample.numbers.constant(kind.index() % 6);
+      case "cascade" -> sample.numbers.constant(kind.index() % Math.max(1, question.slices()));
+      case "resolution" -> any(name, 200, 3000);
+      case "blend" -> any(name, 0.2, 0.9);
+      case "shadowDistance" ->
+          sample.numbers.any(
+              estimate("near") + nearSize() * spread(name, wide(20, 0.5), wide(60, 1)));
+      case "casterDistance" -> sample.numbers.any(nearSize() * spread(name, 2, 9));
+      case "clipA", "clipB" -> isClipUpright() ? ZERO : any(name, -0.4, 0.4);
+      case "clipC" -> clipC();
+      case "clipD" -> clipD();
+      case "mirrorA", "mirrorB", "mirrorC", "mirrorD" ->
+          any(name, -1, 1).times(Real.sign(!kind.has(Twist.BEHIND_MIRROR)));
+      case "eyeX", "eyeY", "eyeZ" -> place(name);
+      case "targetX", "targetY", "targetZ" -> sample.get("eye" + name.charAt(6)).plus(sight(name));
+      case "directionX", "directionY", "directionZ" -> sight(name);
+      case "lightDirectionX", "lightDirectionZ" ->
+          kind.has(Twist.LIGHT_DOWN) ? ZERO : any(name, -2, 2);
+      case "lightDirectionY" -> any(name, -2, kind.has(Twist.LIGHT_DOWN) ? -1 : 2);
+      default -> Character.isDigit(name.charAt(name.length() - 1)) ? entry(name) : any(name, -3, 3);
+    };
+  }
+
+  private double wide(double ordinary, double wide) {
+    return kind.has(Twist.WIDE_SLICE) ? wide : ordinary;
+  }
+
+  private double mirror() {
+    return kind.has(Twist.MIRRORED_BOUNDS) ? -1 : 1;
+  }
+
+  private double near() {
+    double limit = Math.min(pin("far"), pin("shadowDistance"));
+    if (limit == Double.POSITIVE_INFINITY) {
+      // A box may start behind the eye, even so far that all of it is.
+      boolean behind = question.optics() == Optics.ORTHOGRAPHIC && kind.has(Twist.WIDE_SLICE);
+      return spread("near", 0.3, 1.7) * (behind ? -1 : 1);
+    }
+    double step = question.optics() == Optics.ORTHOGRAPHIC && limit == 0 ? 1 : Math.abs(limit);
+    return limit - towardsFar() * step * spread("near", 0.8, 0.98);
+  }
+
+  private Real far() {
+    return kind.has(Twist.INFINITE_FAR)
+        ? Real.of(Double.POSITIVE_INFINITY)
+        : sample.numbers.any(estimate("near") + towardsFar() * nearSize() * spread("far", 70, 99));
+  }
+
+  private double towardsFar() {
+    return kind.has(Twist.SWAPPED_DEPTH) ? -1 : 1;
+  }
+
+  private double nearSize() {
+    return estimate("near") == 0 ? 1 : Math.abs(estimate("near"));
+  }
+
+  private double windowUnit() {
+    return question.optics() == Optics.FRUSTUM ? nearSize() : 1;
+  }
+
+  /** On its own side of the opposite bound, or of 0. */
+  private Real bound(String name, String opposite, int side) {
+    double unit = Math.max(Math.abs(pins.getOrDefault(opposite, 0.0)), windowUnit());
+    double middle =
+        question.optics() == Optics.ORTHOGRAPHIC ? remoteness(side < 0 ? name : opposite) : 0;
+    double other = pins.getOrDefault(opposite, middle);
+    return sample.numbers.any(other + side * mirror() * unit * spread(name, 0.3, 1.6));
+  }
+
+  /** An empty viewport has a side of 0, and the other is 0 or a part of a pixel. */
+  private Real viewportSize(String name) {
+    if (!kind.has(Twist.EMPTY_VIEWPORT)) {
+      return any(name, 500, 1500);
+    }
+    return name.equals("viewportWidth") && kind.index() % 2 == 0 ? any(name, 0.1, 0.9) : ZERO;
+  }
+
+  /** How far from the origin a place of this name is moved. */
+  private double remoteness(String name) {
+    return kind.has(Twist.DISTANT) ? spread("remote" + name, 1e6, 9e6) : 0;
+  }
+
+  private Real place(String name) {
+    return sample.numbers.any(remoteness(name) + spread(name, -3, 3));
+  }
+
+  private Real tileSize(String name) {
+    if (kind.has(Twist.FLAT_TILE) && name.equals("tileHeight")) {
+      return ZERO;
+    }
+    return any(name, 90, 400).times(Real.sign(!kind.has(Twist.NEGATIVE_TILE)));
+  }
+
+  private boolean isClipUpright() {
+    return kind.has(Twist.UPRIGHT_CLIP) || kind.has(Twist.ALL_CLIPPED);
+  }
+
+  private boolean isBox() {
+    return question.isParallel() || kind.has(Twist.FOREIGN_BOX);
+  }
+
+  private Real clipC() {
+    boolean swapped =
+        question.optics() == Optics.ORTHOGRAPHIC
+            && question.slices() == 0
+            && estimate("far") < estimate("near");
+    boolean backwards = isBox() ? swapped : kind.has(Twist.ALL_CLIPPED);
+    return any("clipC", 0.6, 1.4).times(question.space().ahead().z()).times(Real.sign(!backwards));
+  }
+
+  /** The plane crosses the axis a little past near, or else past far. */
+  private Real clipD() {
+    boolean light = question.slices() > 0;
+    double near = light ? 0 : estimate("near");
+    double slope = estimate("clipC") * question.space().ahead().z().estimate();
+    if (!isBox()) {
+      return sample.numbers.any(-Math.abs(slope) * near * spread("clipD", 1.5, 4));
+    }
+    double far = light ? Math.abs(estimate("shadowDistance")) + nearSize() : estimate("far");
+    double progress = spread("clipD", 0.1, 0.4) + (kind.has(Twist.ALL_CLIPPED) ? 1 : 0);
+    return sample.numbers.any(-slope * (near + (far - near) * progress));
+  }
+
+  private Real sight(String name) {
+    if (!kind.has(Twist.SIGHT_UP) && !kind.has(Twist.SIGHT_DOWN)) {
+      return any(name, -4, 4);
+    }
+    return name.endsWith("Y") ? any(name, 1, 4).times(Real.sign(kind.has(Twist.SIGHT_UP))) : ZERO;
+  }
+
+  /**
+   * An entry of a matrix, such as {@code view03}. A view is any affine map that is far from flat.
+   */
+  private Real entry(String name) {
+    int row = name.charAt(name.length() - 2) - '0';
+    int column = name.charAt(name.length() - 1) - '0';
+    if (name.startsWith("projection")) {
+      foreign();
+      return sample.get(name);
+    }
+    if (row == 3) {
+      return Tuple.W.get(column);
+    }
+    if (column == 3) {
+      return place(name);
+    }
+    double lead = column != (row + kind.seed()) % 3 ? 0 : spread("sign" + row, -1, 1) < 0 ? -1 : 1;
+    return any(name, lead - 0.3, lead + 0.3);
+  }
+
+  /** Sets all 16 entries of an off-centre projection in the foreign clip space. */
+  private void foreign() {
+    Tuple ahead = question.space().ahead();
+    Tuple w = kind.has(Twist.FOREIGN_BOX) ? Tuple.W : ahead;
+    Real fade = kind.has(Twist.INFINITE_FAR) ? ZERO : any("fade", 0.01, 0.05);
+    fade = kind.has(Twist.BEYOND_INFINITY) ? fade.negate() : fade;
+    Tuple toFar = Tuple.W.times(any("reach", 0.7, 0.9)).minus(ahead.times(fade));
+    Space space = question.foreign();
+    Tuple depth = space.reversedZ() ? toFar : w.minus(toFar);
+    Transform matrix =
+        new Transform(
+            Tuple.X.times(any("scaleX", 0.8 * mirror(), 2 * mirror()))
+                .plus(w.times(any("shiftX", -0.3, 0.3))),
+            Tuple.Y.times(any("scaleY", 0.8, 2)).plus(w.times(any("shiftY", -0.3, 0.3))),
+            space.zeroToOne() ? depth : depth.plus(depth).minus(w),
+            w);
+    boolean turned = kind.has(Twist.FOREIGN_TURNED) || kind.has(Twist.INFINITE_FAR);
+    if (turned) {
+      matrix = matrix.times(new Transform(nudged(0), nudged(1), nudged(2), Tuple.W));
+    }
+    for (int i = 0; i < 16; i++) {
+      sample.set("projection" + (i / 4) + (i % 4), matrix.entries().get(i));
+    }
+  }
+
+  /** A row of a matrix that is near the identity. */
+  private Tuple nudged(int row) {
+    Real[] entries = new Real[4];
+    for (int column = 0; column < 4; column++) {
+      entries[column] = any("nudge" + row + column, -0.1, 0.1).plus(row == column ? ONE : ZERO);
+    }
+    return new Tuple(entries[0], entries[1], entries[2], entries[3]);
+  }
+
+  private double pin(String name) {
+    return pins.getOrDefault(name, Double.POSITIVE_INFINITY);
+  }
+
+  private double estimate(String name) {
+    return sample.get(name).estimate();
+  }
+
+  private Real any(String name, double low, double high) {
+    return sample.numbers.any(spread(name, low, high));
+  }
+}

@@ -1,0 +1,67 @@
+package dev.clipspace.processor.verify.proof;
+
+import dev.clipspace.processor.derive.Program;
+import dev.clipspace.processor.derive.hold.Refresh;
+import dev.clipspace.processor.derive.hold.Setter;
+import dev.clipspace.processor.derive.hold.Terms;
+import dev.clipspace.processor.expr.Apply;
+import dev.clipspace.processor.expr.Expr;
+import dev.clipspace.processor.expr.Graphs;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Shows that no {@code @Hold} method leaves a stale term behind. Then a held result depends only on
+ * the last assignments, and not on the order of the calls.
+ */
+final class Freshness {
+  private final Set<Expr> terms = new LinkedHashSet<>();
+  private final List<Refresh> plan;
+
+  Freshness(Program program) {
+    program.routines().forEach(routine -> terms.addAll(Terms.of(routine.outcome().results())));
+    plan = Refresh.plan(terms, program.memory().slots());
+  }
+
+  /** Follows the method's steps, starting with all that depends on its assignments out of date. */
+  void check(Setter setter) {
+    Set<Expr> stale = Graphs.dependents(terms, setter.assignments()::containsKey);
+    Set<Expr> sliced = Graphs.dependents(terms, Terms.INDEX::equals);
+    Set<Expr> kept = new HashSet<>();
+    plan.forEach(step -> kept.addAll(step.kept()));
+    stale.removeIf(node -> !(node instanceof Apply));
+    for (Refresh step : plan) {
+      for (Expr term : step.follows(setter) ? step.kept() : List.<Expr>of()) {
+        if (sliced.contains(term) && !step.table()) {
+          throw new Disproof("it works out " + name(term) + " for one slice only");
+        }
+        requireFreshParts(term, stale, kept);
+        stale.remove(term);
+      }
+    }
+    for (Expr term : terms) {
+      if (stale.contains(term)) {
+        throw new Disproof("it leaves " + name(term) + " out of date");
+      }
+    }
+  }
+
+  /** A part that is kept is read as it stands, and any other is worked out again. */
+  private static void requireFreshParts(Expr term, Set<Expr> stale, Set<Expr> kept) {
+    for (Expr part : term.arguments()) {
+      if (stale.contains(part)) {
+        if (kept.contains(part)) {
+          throw new Disproof("it reads " + name(part) + " before that is up to date");
+        }
+        requireFreshParts(part, stale, kept);
+        stale.remove(part);
+      }
+    }
+  }
+
+  private static String name(Expr term) {
+    return term instanceof Apply apply ? apply.label().orElse("a term") : "a term";
+  }
+}

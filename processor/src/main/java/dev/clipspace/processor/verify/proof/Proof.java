@@ -1,0 +1,105 @@
+package dev.clipspace.processor.verify.proof;
+
+import dev.clipspace.processor.derive.Program;
+import dev.clipspace.processor.derive.Routine;
+import dev.clipspace.processor.derive.base.Check;
+import dev.clipspace.processor.diagnostic.Message;
+import dev.clipspace.processor.diagnostic.Problems;
+import dev.clipspace.processor.expr.Expr;
+import dev.clipspace.processor.model.Computation;
+import dev.clipspace.processor.model.Settings;
+import dev.clipspace.processor.twin.Meaning;
+import dev.clipspace.processor.twin.Snippet;
+import dev.clipspace.processor.twin.code.Twin;
+import dev.clipspace.processor.verify.geometry.Question;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Holds all that an interface prints against the geometry.
+ *
+ * <p>Each method is tried in every {@link Case}: an ordinary call, and one for each {@link Twist}.
+ * A case has a {@link History} of calls, a {@link Sample} of numbers, and {@link Probes} to ask
+ * about. Then its checks are tried at their {@link Limits}. Only a certain difference stops the
+ * build, so numbers that are too extreme to judge never do.
+ */
+public final class Proof {
+  /** All that decides a verdict. Overloads that differ only in destination share one. */
+  private record Key(Question question, Map<String, Double> pins, List<Expr> printed) {}
+
+  private final IdentityHashMap<Routine, Verdict> verdicts = new IdentityHashMap<>();
+
+  private Proof() {}
+
+  /** Reports each method that is wrong, or whose twin is. */
+  public static Proof of(Program program, Snippet snippet, Problems problems) {
+    IdentityHashMap<Routine, Twin> twins = new IdentityHashMap<>();
+    snippet.entries().forEach(entry -> twins.put(entry.routine(), entry.twin()));
+    return of(
+        program,
+        snippet.camera().settings(),
+        routine -> Optional.ofNullable(twins.get(routine)).map(twin -> Meaning.of(twin, snippet)),
+        problems);
+  }
+
+  /** {@code twins} is what the shaders compute for each of a method's results, if they have it. */
+  public static Proof of(
+      Program program,
+      Settings settings,
+      Function<Routine, Optional<List<Expr>>> twins,
+      Problems problems) {
+    Proof proof = new Proof();
+    Map<Key, Verdict> known = new HashMap<>();
+    for (Routine routine : program.routines()) {
+      attempt(
+          routine.method(),
+          problems,
+          () -> {
+            Subject subject = new Subject(routine, program.memory(), settings);
+            Optional<List<Expr>> twin = twins.apply(routine);
+            Key key = key(subject);
+            if (twin.isPresent() || !known.containsKey(key)) {
+              known.put(key, new MethodProof(subject, twin).run());
+            }
+            proof.verdicts.put(routine, known.get(key));
+          });
+    }
+    if (!program.memory().setters().isEmpty()) {
+      Freshness freshness = new Freshness(program);
+      program
+          .memory()
+          .setters()
+          .forEach(setter -> attempt(setter.method(), problems, () -> freshness.check(setter)));
+    }
+    return proof;
+  }
+
+  /** What was established for a method that is not wrong, in sentences. */
+  public List<String> claims(Routine routine) {
+    return verdict(routine).claims();
+  }
+
+  Verdict verdict(Routine routine) {
+    return Objects.requireNonNull(verdicts.get(routine));
+  }
+
+  private static Key key(Subject subject) {
+    List<Expr> printed = new ArrayList<>(subject.routine.outcome().resultsAndConditions());
+    subject.routine.stateChecks().stream().map(Check::condition).forEach(printed::add);
+    return new Key(subject.question(), subject.pins, printed);
+  }
+
+  private static void attempt(Computation method, Problems problems, Runnable proof) {
+    try {
+      proof.run();
+    } catch (Disproof flaw) {
+      problems.add(method.source().site(), Message.NOT_PROVED, method.name(), flaw.reason);
+    }
+  }
+}

@@ -1,0 +1,267 @@
+package dev.clipspace.processor.verify.proof;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static dev.clipspace.processor.expr.Expr.Constant.ONE;
+import static dev.clipspace.processor.expr.Expr.Constant.ZERO;
+
+import dev.clipspace.processor.derive.Program;
+import dev.clipspace.processor.derive.Routine;
+import dev.clipspace.processor.derive.base.Outcome;
+import dev.clipspace.processor.derive.hold.Memory;
+import dev.clipspace.processor.derive.hold.Setter;
+import dev.clipspace.processor.derive.hold.Slot;
+import dev.clipspace.processor.diagnostic.Problem;
+import dev.clipspace.processor.diagnostic.Problems;
+import dev.clipspace.processor.expr.Expr;
+import dev.clipspace.processor.expr.Matrix;
+import dev.clipspace.processor.expr.Vector;
+import dev.clipspace.processor.model.Camera;
+import dev.clipspace.processor.testing.LensForm;
+import dev.clipspace.processor.twin.Twins;
+import dev.clipspace.processor.verify.Derivation;
+import dev.clipspace.processor.verify.RandomCamera;
+import dev.clipspace.processor.verify.exact.Match;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * The proof accepts what is right and can fail. {@code MutationTest} shows how seldom it misses.
+ */
+class ProofTest {
+  private static final String FRUSTUM =
+      "void frustum(" + LensForm.FRUSTUM.parameters("float") + ", float[] dst);";
+  private static final Camera RH_NO = bind("RH_NO", FRUSTUM);
+  private static final Camera LH_NO = bind("LH_NO", FRUSTUM);
+
+  private static final Camera HELD =
+      bind(
+          "RH_ZO",
+          """
+          @Hold @Perspective(near = 1, far = 9) void lens(float fovY, float aspect);
+          @Hold void look(Mat4 view);
+          @Perspective(near = 1, far = 9) void matrix(float[] dst);
+          """);
+
+  private static final Expr L = new Expr.Variable("left");
+  private static final Expr R = new Expr.Variable("right");
+  private static final Expr B = new Expr.Variable("bottom");
+  private static final Expr T = new Expr.Variable("top");
+  private static final Expr N = new Expr.Variable("near");
+  private static final Expr F = new Expr.Variable("far");
+
+  /** The textbook frustum with NO depth: {@code w} is w's factor on z, and {@code shear} a sign. */
+  private static Matrix textbook(int w, int shear) {
+    // (f + n) / (f - n) and 2 f n / (f - n), with the fractions reduced by f so that it may be
+    // infinite.
+    Expr ratio = N.over(F);
+    Expr range = ONE.minus(ratio);
+    return Matrix.ofRows(
+        new Vector(
+            N.times(2).over(R.minus(L)), ZERO, R.plus(L).over(R.minus(L)).times(shear), ZERO),
+        new Vector(
+            ZERO, N.times(2).over(T.minus(B)), T.plus(B).over(T.minus(B)).times(shear), ZERO),
+        new Vector(ZERO, ZERO, ONE.plus(ratio).over(range).times(w), N.times(-2).over(range)),
+        new Vector(ZERO, ZERO, Expr.of(w), ZERO));
+  }
+
+  private static Camera bind(String convention, String methods) {
+    String header = "@Projection(convention = " + convention + ") interface Camera {";
+    return Derivation.bind(List.of(header + methods + "}")).get(0);
+  }
+
+  private static Program derive(Camera camera) {
+    return Derivation.derive(camera, new Problems());
+  }
+
+  /** The program with one method, which prints these results in place of its own. */
+  private static Program printing(Program program, Routine real, List<Expr> results) {
+    Outcome outcome = real.outcome();
+    int written = outcome.written().size();
+    Outcome other =
+        new Outcome(
+            "",
+            List.of(new Outcome.Part("", 1, results.subList(0, written))),
+            outcome.returned().map(unused -> results.get(written)),
+            outcome.checks());
+    Routine routine =
+        new Routine(real.method(), other, real.eyeSpace(), real.subroutines(), real.stateChecks());
+    return new Program(List.of(routine), program.memory());
+  }
+
+  private static List<Problem> flaws(Camera camera, Program program) {
+    Problems problems = new Problems();
+    Proof.of(program, camera.settings(), unused -> Optional.empty(), problems);
+    return problems.all();
+  }
+
+  private static List<Problem> flaws(Camera camera, List<Expr> entries) {
+    Program program = derive(camera);
+    return flaws(camera, printing(program, program.routines().get(0), entries));
+  }
+
+  private static String only(List<Problem> flaws) {
+    assertThat(flaws).hasSize(1);
+    return flaws.get(0).text();
+  }
+
+  @Test
+  void acceptsARightMatrixHoweverItIsWritten() {
+    assertThat(flaws(RH_NO, textbook(-1, 1).entries())).isEmpty();
+    assertThat(flaws(LH_NO, textbook(1, -1).entries())).isEmpty();
+  }
+
+  @Test
+  void rejectsTheLeftHandedFrustumThatKeepsTheRightHandedShear() {
+    Problem problem = flaws(LH_NO, textbook(1, 1).entries()).get(0);
+    assertThat(problem.tag().id()).isEqualTo("clipspace:proof-failed");
+    assertThat(problem.site()).isSameInstanceAs(LH_NO.computations().get(0).source().site());
+    assertThat(problem.text()).containsMatch("row 0, column 2.*Please report it");
+  }
+
+  @Test
+  void rejectsTheNegatedFrustumWhoseNdcAreRight() {
+    List<Expr> negated = textbook(-1, 1).entries().stream().map(Expr::negate).toList();
+    assertThat(only(flaws(RH_NO, negated))).contains("row 0, column 0");
+  }
+
+  @Test
+  void rejectsAFormulaThatAnInfiniteFarTurnsToNan() {
+    List<Expr> entries = textbook(-1, 1).entries();
+    entries.set(10, F.plus(N).over(N.minus(F)));
+    assertThat(only(flaws(RH_NO, entries))).containsMatch("NaN.*with an infinite far");
+  }
+
+  @Test
+  void rejectsAnErrorFarTooSmallForAnyFloatSampleToSee() {
+    List<Expr> entries = textbook(-1, 1).entries();
+    entries.set(2, entries.get(2).plus(1e-40));
+    assertThat(only(flaws(RH_NO, entries))).contains("row 0, column 2");
+  }
+
+  @Test
+  void rejectsATwinThatDiffersFromItsMethod() {
+    List<Expr> transposed = textbook(-1, 1).transpose().entries();
+    Problems problems = new Problems();
+    Proof.of(derive(RH_NO), RH_NO.settings(), unused -> Optional.of(transposed), problems);
+    assertThat(only(problems.all())).contains("its twin gives");
+  }
+
+  @Test
+  void rejectsAMethodThatHasLostACheck() {
+    Program program = derive(RH_NO);
+    Routine real = program.routines().get(0);
+    for (int lost = 0; lost < real.outcome().checks().size(); lost++) {
+      var checks = new ArrayList<>(real.outcome().checks());
+      checks.remove(lost);
+      Routine lax = new Routine(real.method(), real.outcome().withChecks(checks), real.eyeSpace());
+      assertThat(only(flaws(RH_NO, new Program(List.of(lax), program.memory()))))
+          .contains("it accepts");
+    }
+  }
+
+  @Test
+  void rejectsAHoldThatKeepsANumberInTheWrongPlace() {
+    Program program = derive(HELD);
+    assertThat(flaws(HELD, program)).isEmpty();
+    List<Setter> setters = new ArrayList<>();
+    for (Setter real : program.memory().setters()) {
+      Map<Expr.Variable, Expr> assignments = new LinkedHashMap<>(real.assignments());
+      assignments.replace(Expr.Variable.held("view01"), new Expr.Variable("view10"));
+      setters.add(new Setter(real.method(), assignments, real.checks(), real.slots()));
+    }
+    Program spoilt = new Program(program.routines(), new Memory(setters, List.of()));
+    assertThat(only(flaws(HELD, spoilt))).contains("row 0, column 1");
+  }
+
+  @Test
+  void rejectsAHoldThatLeavesATermOutOfDate() {
+    Program program = derive(HELD);
+    List<Setter> setters = new ArrayList<>();
+    for (Setter real : program.memory().setters()) {
+      List<Slot> slots = new ArrayList<>(real.slots());
+      slots.removeIf(slot -> slot.value().equals("view") && slot.variable().name().endsWith("01"));
+      setters.add(new Setter(real.method(), real.assignments(), real.checks(), slots));
+    }
+    Program spoilt = new Program(program.routines(), new Memory(setters, List.of()));
+    assertThat(flaws(HELD, spoilt).toString()).containsMatch("for look .* out of date");
+  }
+
+  @Test
+  void everyLensesMatricesAreIdentitiesAlsoWithAView() {
+    StringBuilder methods = new StringBuilder();
+    for (LensForm form : LensForm.values()) {
+      for (String more :
+          List.of("", "Mat4 view, ", "float clipA, float clipB, float clipC, float clipD, ")) {
+        for (String operation :
+            more.contains("clip") ? List.of("MATRIX") : List.of("MATRIX", "INVERSE")) {
+          methods.append("@" + form.annotation + " @Compute(" + operation + ") void m");
+          methods.append(methods.length() + "(" + form.parameters("float") + ", ");
+          methods.append(more + "float[] dst);");
+        }
+      }
+    }
+    Camera camera = bind("LH_NO, reversedZ = true", methods.toString());
+    Program program = derive(camera);
+    assertThat(program.routines()).hasSize(5 * LensForm.values().length);
+    Proof proof = Proof.of(program, camera.settings(), unused -> Optional.empty(), new Problems());
+    for (Routine routine : program.routines()) {
+      assertWithMessage("%s of %s", routine.method().operation(), routine.method().passed())
+          .that(proof.verdict(routine).weakest())
+          .isEqualTo(Match.IDENTICAL);
+    }
+  }
+
+  /** With {@code -Dclipspace.cameras=N}, it tries that many. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void acceptsRandomCamerasAndDecidesNearlyAll(boolean extremePins) {
+    List<String> sources =
+        IntStream.range(0, Integer.getInteger("clipspace.cameras", 85))
+            .mapToObj(seed -> RandomCamera.source(1000 + seed, extremePins))
+            .toList();
+    int methods = 0;
+    int unproved = 0;
+    for (Camera camera : Derivation.bind(sources)) {
+      Program program = derive(camera);
+      Problems problems = new Problems();
+      Proof proof = Proof.of(program, Twins.of(camera, List.of(), program), problems);
+      assertWithMessage(camera.name())
+          .that(problems.all().stream().map(Problem::text).toList())
+          .isEmpty();
+      for (Routine routine : program.routines()) {
+        methods++;
+        unproved += proof.verdict(routine).weakest() == Match.UNKNOWN ? 1 : 0;
+      }
+    }
+    assertThat(methods).isAtLeast(12 * sources.size());
+    assertThat(unproved).isAtMost(extremePins ? methods / 10 : methods / 200);
+  }
+
+  @Test
+  void rejectsOneWrongNumberInAnyOperation() {
+    List<String> sources =
+        IntStream.range(0, 17).mapToObj(i -> RandomCamera.source(i, false)).toList();
+    int tried = 0;
+    for (Camera camera : Derivation.bind(sources)) {
+      Program program = derive(camera);
+      for (Routine real : program.routines()) {
+        List<Expr> results = real.outcome().results();
+        int index = tried++ % results.size();
+        Expr right = results.get(index);
+        results.set(index, right.isCondition() ? right.not() : right.plus(7));
+        assertWithMessage("%s.%s", camera.name(), real.method().name())
+            .that(flaws(camera, printing(program, real, results)))
+            .hasSize(1);
+      }
+    }
+    assertThat(tried).isAtLeast(200);
+  }
+}
