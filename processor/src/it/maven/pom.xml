@@ -38,6 +38,9 @@
               <version>${clipspace.version}</version>
             </path>
           </annotationProcessorPaths>
+          <compilerArgs>
+            <arg>-Xplugin:clipspace</arg>
+          </compilerArgs>
         </configuration>
       </plugin>
       <plugin>

@@ -18,7 +18,8 @@ class ArchitectureTest {
 
   @Test
   void packagesImportOnlyTowardsTheStart() {
-    assertOneWay(ROOT, "diagnostic", "expr", "read", "model", "derive", "twin", "verify", "emit");
+    assertOneWay(
+        ROOT, "diagnostic", "expr", "read", "model", "derive", "twin", "verify", "emit", "plugin");
   }
 
   @Test
@@ -35,6 +36,7 @@ class ArchitectureTest {
         "operation",
         "hold");
     assertOneWay(ROOT + "emit.java.", "code", "check", "storage", "batch", "hold");
+    assertOneWay(ROOT + "verify.", "exact", "geometry", "proof");
     assertOneWay(ROOT + "twin.", "code", "vector", "uniform");
     for (String hall : List.of("derive", "twin", "emit.java")) {
       noClasses()
@@ -68,7 +70,8 @@ class ArchitectureTest {
   void onlyTheEdgesSeeTheCompilersModel() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("dev.clipspace.processor", ROOT + "read", ROOT + "emit.java..")
+        .resideOutsideOfPackages(
+            "dev.clipspace.processor", ROOT + "read", ROOT + "emit.java..", ROOT + "plugin")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("javax.lang.model..")
@@ -79,10 +82,10 @@ class ArchitectureTest {
   void theGeometrySharesNothingWithTheFormulas() {
     noClasses()
         .that()
-        .haveNameMatching(".*\\.Geometry.*")
+        .resideInAPackage(ROOT + "verify.geometry")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage(ROOT + "derive..")
+        .resideInAnyPackage(ROOT + "derive..", ROOT + "model", ROOT + "expr", ROOT + "twin..")
         .check(MAIN);
   }
 

@@ -184,6 +184,14 @@ public enum Message {
       Tag.INTEGER_DIVISION,
       "%s is %s, because dividing integers drops the fraction. Make one of them a double, as in"
           + " 16.0 / 9."),
+  TRUNCATED_ARGUMENT(
+      Tag.INTEGER_DIVISION,
+      "%s is a quotient of integers, which drops the fraction. Cast one of them first, as in"
+          + " (float) width / height."),
+  WRONG_UNIT(
+      Tag.FOV_UNITS,
+      "%s is in %s, but this comes from %s. Pass the angle without converting it, or convert it the"
+          + " other way."),
   NOT_FINITE(
       Tag.VALUE_RANGE,
       "%s = %s, but it must be a finite number. Pin one, or remove the pin and pass it."),

@@ -23,7 +23,7 @@ public record OutputNames(String packageName, String stem, String glslPrefix, St
   /** WebGL 1 allows 256 characters; the rest is room for a pin's name. */
   private static final int LONGEST_GLSL_NAME = 200;
 
-  static OutputNames of(Declaration type, Problems problems) {
+  public static OutputNames of(Declaration type, Problems problems) {
     AnnotationUse projection = type.projection();
     String packageName = type.name().packageName();
     String stem = String.join("_", type.name().simpleNames());

@@ -70,6 +70,22 @@ public record Declaration(
       return Optional.empty();
     }
 
+    Method withParameters(List<Parameter> others) {
+      return new Method(
+          name,
+          signature,
+          owner,
+          site,
+          generic,
+          varArgs,
+          returnType,
+          others,
+          marks,
+          lenses,
+          inheritedLenses,
+          budgets);
+    }
+
     public Optional<AnnotationUse> compute() {
       return mark("Compute");
     }
@@ -81,6 +97,20 @@ public record Declaration(
     public String boundName() {
       return param.flatMap(use -> use.text("value")).orElse(name);
     }
+  }
+
+  Declaration withMethods(List<Method> others) {
+    return new Declaration(
+        name,
+        site,
+        traits,
+        projection,
+        lenses,
+        cascades,
+        budgets,
+        others,
+        otherMethods,
+        takenNames);
   }
 
   public boolean has(Trait trait) {

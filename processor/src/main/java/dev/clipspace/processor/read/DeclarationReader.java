@@ -13,11 +13,13 @@ import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
 /** Turns an annotated type into a {@link Declaration}. One reader serves all rounds. */
@@ -34,7 +36,7 @@ public final class DeclarationReader {
           "String",
           "SuppressWarnings");
 
-  private final ProcessingEnvironment environment;
+  private final Types types;
   private final List<String> lensAnnotations;
   private final Elements elements;
   private final Truncation truncation;
@@ -45,10 +47,24 @@ public final class DeclarationReader {
   public DeclarationReader(
       ProcessingEnvironment environment, List<String> lenses, boolean mayUseTrees) {
     this.lensAnnotations = lenses;
-    this.environment = environment;
+    this.types = environment.getTypeUtils();
     this.elements = environment.getElementUtils();
     this.truncation = mayUseTrees ? Truncation.of(environment) : Truncation.UNKNOWN;
     this.reporter = Reporter.of(environment, mayUseTrees);
+  }
+
+  /** Outside annotation processing. It reports nothing. */
+  public DeclarationReader(Elements elements, Types types, List<String> lenses) {
+    this.lensAnnotations = lenses;
+    this.types = types;
+    this.elements = elements;
+    this.truncation = Truncation.UNKNOWN;
+    this.reporter = (kind, text, element, annotation, value) -> {};
+  }
+
+  /** The {@link Declaration.Method#signature} of a method, as a member of this type. */
+  public String signature(TypeElement type, ExecutableElement method) {
+    return MethodReader.signature(types, type, method);
   }
 
   /** Notes which types a round has the source of. */
@@ -92,7 +108,7 @@ public final class DeclarationReader {
     Map<TypeElement, List<AnnotationUse>> lensesByOwner = new HashMap<>();
     MethodReader methods =
         new MethodReader(
-            environment.getTypeUtils(),
+            types,
             sites,
             annotations,
             owner -> lensesByOwner.computeIfAbsent(owner, o -> lensesForMembersOf(o, lenses)));
@@ -187,7 +203,7 @@ public final class DeclarationReader {
   }
 
   /** Looks a type up as seen from another, which spares javac a search of every module. */
-  private @Nullable TypeElement find(TypeElement from, String name) {
+  public @Nullable TypeElement find(TypeElement from, String name) {
     ModuleElement module = elements.getModuleOf(from);
     TypeElement found = module == null ? null : elements.getTypeElement(module, name);
     boolean settled = found != null || (module != null && !name.startsWith("dev.clipspace."));

@@ -57,7 +57,9 @@ final class MethodReader {
             !method.getModifiers().contains(Modifier.STATIC)
                 && !method.getModifiers().contains(Modifier.PRIVATE);
         if (inheritable || owner.equals(type)) {
-          bySignature.computeIfAbsent(signature(type, method), s -> new ArrayList<>()).add(method);
+          bySignature
+              .computeIfAbsent(signature(types, type, method), s -> new ArrayList<>())
+              .add(method);
         }
       }
     }
@@ -78,7 +80,7 @@ final class MethodReader {
   /** A method that is declared again keeps the annotations that it does not replace. */
   private Method read(TypeElement type, String signature, List<ExecutableElement> lineage) {
     ExecutableElement method = lineage.get(0);
-    ExecutableType resolved = asMember(type, method);
+    ExecutableType resolved = asMember(types, type, method);
     // A method with a body may mention the generated class, which waiting would never bring.
     Function<TypeMirror, TypeRef> naming =
         method.getModifiers().contains(Modifier.ABSTRACT)
@@ -145,13 +147,13 @@ final class MethodReader {
     return Mirrors.isProperSubtype(Mirrors.owner(method), Mirrors.owner(namesake));
   }
 
-  private String signature(TypeElement type, ExecutableElement method) {
-    return asMember(type, method).getParameterTypes().stream()
+  static String signature(Types types, TypeElement type, ExecutableElement method) {
+    return asMember(types, type, method).getParameterTypes().stream()
         .map(parameter -> Mirrors.nameOrAsWritten(types.erasure(parameter)).canonical())
         .collect(Collectors.joining(", ", Mirrors.simpleName(method) + "(", ")"));
   }
 
-  private ExecutableType asMember(TypeElement type, ExecutableElement method) {
+  private static ExecutableType asMember(Types types, TypeElement type, ExecutableElement method) {
     return (ExecutableType)
         (Mirrors.owner(method).getTypeParameters().isEmpty()
             ? method.asType()

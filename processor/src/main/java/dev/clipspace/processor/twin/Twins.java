@@ -111,8 +111,8 @@ public final class Twins {
 
   private String whyLeftOut(Set<String> names) {
     return ("Left out, because they need held values: %s. To get them, add a method such as"
-                + " `@Uniforms void upload(ByteBuffer dst)` to the interface, and upload what it"
-                + " writes.")
+            + " `@Uniforms void upload(ByteBuffer dst)` to the interface, and upload what it"
+            + " writes.")
         .formatted(String.join(", ", names));
   }
 

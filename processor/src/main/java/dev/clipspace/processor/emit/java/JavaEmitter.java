@@ -25,9 +25,11 @@ import dev.clipspace.processor.model.Settings;
 import dev.clipspace.processor.model.UniformBlock;
 import dev.clipspace.processor.read.Declaration;
 import dev.clipspace.processor.read.Declaration.Trait;
+import dev.clipspace.processor.read.ParameterNames;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -141,6 +143,7 @@ public final class JavaEmitter {
         "The same in WGSL, which is also the resource {@code " + camera.names().wgslPath() + "}.";
     wgsl.ifPresent(text -> type.addField(shader("WGSL", wgslDoc, text)));
     camera.uniforms().ifPresent(block -> addUniformConstants(type, block, upload));
+    addParameterNames(type);
     addMethods(type, program, upload);
     helpers.addTo(type);
     return type.build();
@@ -226,6 +229,37 @@ public final class JavaEmitter {
                 .addMember("value", "{$S, $S}", "StringConcatToTextBlock", "all")
                 .build())
         .build();
+  }
+
+  /** A letter takes up to three bytes of a constant. */
+  private void addParameterNames(TypeSpec.Builder type) {
+    List<CodeBlock> lines = new ArrayList<>();
+    int length = 0;
+    int fields = 0;
+    for (Iterator<String> entries = ParameterNames.entries(source).iterator();
+        entries.hasNext(); ) {
+      String entry = entries.next();
+      lines.add(CodeBlock.of("$S", entry));
+      length += entry.length();
+      if (length > LONGEST_CONSTANT / 4 || !entries.hasNext()) {
+        type.addField(
+            FieldSpec.builder(
+                    String.class,
+                    ParameterNames.STEM + fields++,
+                    Modifier.PRIVATE,
+                    Modifier.STATIC,
+                    Modifier.FINAL)
+                .addJavadoc("Read by -Xplugin:clipspace, since class files lose these names.\n")
+                .addAnnotation(
+                    AnnotationSpec.builder(SuppressWarnings.class)
+                        .addMember("value", "$S", "unused")
+                        .build())
+                .initializer("$>$>$L$<$<", CodeBlock.join(lines, "\n+ "))
+                .build());
+        lines.clear();
+        length = 0;
+      }
+    }
   }
 
   /** Only warnings that the user's own declaration causes, and could not silence in our file. */

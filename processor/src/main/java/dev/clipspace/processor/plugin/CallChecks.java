@@ -1,0 +1,144 @@
+package dev.clipspace.processor.plugin;
+
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
+import dev.clipspace.processor.derive.base.Check;
+import dev.clipspace.processor.diagnostic.Message;
+import dev.clipspace.processor.diagnostic.Problem;
+import dev.clipspace.processor.diagnostic.Problems;
+import dev.clipspace.processor.diagnostic.Site;
+import dev.clipspace.processor.expr.Evaluator;
+import dev.clipspace.processor.expr.Expr;
+import dev.clipspace.processor.expr.Graphs;
+import dev.clipspace.processor.expr.Op;
+import dev.clipspace.processor.model.Parameter;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.type.TypeKind;
+
+/** Checks the arguments of one call. */
+final class CallChecks {
+  private static final Set<String> NUMBERS = Set.of("int", "float", "double");
+
+  /** An argument whose value is known, as the method gets it. */
+  private record Known(int position, double value) {}
+
+  private final Trees trees;
+  private final Arguments arguments;
+  private final Callee callee;
+  private final List<TreePath> given;
+  private final Map<String, Known> known = new HashMap<>();
+  private final Evaluator evaluator =
+      new Evaluator(variable -> Objects.requireNonNull(known.get(variable.name())).value());
+  private final Problems problems = new Problems();
+
+  CallChecks(Trees trees, Arguments arguments, Callee callee, List<TreePath> given) {
+    this.trees = trees;
+    this.arguments = arguments;
+    this.callee = callee;
+    this.given = given;
+  }
+
+  void run() {
+    List<Parameter> parameters = callee.method().parameters();
+    for (int i = 0; i < Math.min(parameters.size(), given.size()); i++) {
+      if (NUMBERS.contains(parameters.get(i).declaredType().canonical())) {
+        look(parameters.get(i), i);
+      }
+    }
+    if (!known.isEmpty()) {
+      refuseWhatTheMethodWould();
+    }
+    problems.all().forEach(Problem::report);
+  }
+
+  private void look(Parameter parameter, int position) {
+    TreePath argument = given.get(position);
+    String value = parameter.value().toString();
+    TypeKind type = TypeKind.valueOf(parameter.declaredType().canonical().toUpperCase(Locale.ROOT));
+    arguments
+        .constant(argument)
+        .flatMap(number -> ConstantFolder.convert(number, type))
+        .ifPresent(number -> known.put(value, new Known(position, number.doubleValue())));
+
+    boolean degrees = value.endsWith("Degrees") || value.equals("surfaceRotation");
+    boolean radians = !degrees && (value.startsWith("fov") || value.startsWith("angle"));
+    if (value.equals("aspect") && arguments.truncates(argument)) {
+      problems.add(site(position), Message.TRUNCATED_ARGUMENT, parameter.name());
+    } else if (degrees && arguments.comesFrom(argument, "toRadians")) {
+      problems.add(site(position), Message.WRONG_UNIT, parameter.name(), "degrees", "toRadians");
+    } else if (radians && arguments.comesFrom(argument, "toDegrees")) {
+      problems.add(site(position), Message.WRONG_UNIT, parameter.name(), "radians", "toDegrees");
+    }
+  }
+
+  /** Blames the last of a check's constant arguments, and each argument only once. */
+  private void refuseWhatTheMethodWould() {
+    Set<String> blamed = new HashSet<>();
+    for (Check check : callee.checks()) {
+      Set<String> involved = Graphs.variables(List.of(check.condition()));
+      involved.retainAll(known.keySet());
+      if (!involved.isEmpty()
+          && Collections.disjoint(involved, blamed)
+          && decide(check.condition()).equals(Optional.of(false))) {
+        blamed.addAll(involved);
+        int last =
+            involved.stream()
+                .mapToInt(name -> Objects.requireNonNull(known.get(name)).position())
+                .max()
+                .orElseThrow();
+        problems.add(new Problem(check.tag(), site(last), words(check)));
+      }
+    }
+  }
+
+  /** Empty if it depends on what is known only at run time. */
+  private Optional<Boolean> decide(Expr condition) {
+    if (condition.is(Op.NOT)) {
+      return decide(condition.arguments().get(0)).map(holds -> !holds);
+    }
+    if (condition.is(Op.AND) || condition.is(Op.OR)) {
+      Optional<Boolean> decisive = Optional.of(condition.is(Op.OR));
+      Optional<Boolean> first = decide(condition.arguments().get(0));
+      Optional<Boolean> second = decide(condition.arguments().get(1));
+      if (first.equals(decisive) || second.equals(decisive)) {
+        return decisive;
+      }
+      return first.isPresent() ? second : first;
+    }
+    return isKnown(condition) ? Optional.of(evaluator.holds(condition)) : Optional.empty();
+  }
+
+  private boolean isKnown(Expr expression) {
+    return known.keySet().containsAll(Graphs.variables(List.of(expression)));
+  }
+
+  /** The message that the method would throw, without what is known only at run time. */
+  private String words(Check check) {
+    List<Check.Subject> shown =
+        check.subjects().stream().filter(subject -> isKnown(subject.value())).toList();
+    List<Check.Hint> hints =
+        check.hints().stream().filter(hint -> decide(hint.condition()).orElse(false)).toList();
+    Check settled =
+        new Check(
+            check.tag(),
+            check.name(),
+            shown,
+            check.condition(),
+            check.advice(),
+            hints.stream().map(hint -> new Check.Hint(Expr.Special.TRUE, hint.text())).toList(),
+            check.traits());
+    return settled.failure(evaluator);
+  }
+
+  private Site site(int position) {
+    return new CallSite(trees, given.get(position));
+  }
+}

@@ -1,0 +1,73 @@
+package dev.clipspace.processor.read;
+
+import dev.clipspace.processor.read.Declaration.Method;
+import dev.clipspace.processor.read.Declaration.Parameter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.util.ElementFilter;
+
+/**
+ * A class file loses its parameters' names unless it is compiled with {@code -parameters}. So the
+ * generated class keeps them in private constants, for the calls of another module to be checked.
+ *
+ * <pre>
+ * private static final String PARAMETERS$0 = "matrix fovY aspect dst;distance depth;";
+ * </pre>
+ */
+public final class ParameterNames {
+  /** The constants' names are this and a count from 0. */
+  public static final String STEM = "PARAMETERS$";
+
+  private ParameterNames() {}
+
+  /** One entry for each method, in order. */
+  public static List<String> entries(Declaration type) {
+    return type.methods().stream()
+        .map(
+            method ->
+                method.parameters().stream()
+                    .map(parameter -> " " + parameter.name())
+                    .collect(Collectors.joining("", method.name(), ";")))
+        .toList();
+  }
+
+  /** The declaration with the names that its generated class has kept, if that has any. */
+  public static Declaration restore(Declaration type, TypeElement generated) {
+    String[] entries = recorded(generated).split(";", -1);
+    if (entries.length != type.methods().size() + 1) {
+      return type;
+    }
+    List<Method> methods = new ArrayList<>();
+    for (Method method : type.methods()) {
+      String[] words = entries[methods.size()].split(" ", -1);
+      if (!words[0].equals(method.name()) || words.length != method.parameters().size() + 1) {
+        return type;
+      }
+      List<Parameter> named = new ArrayList<>();
+      for (Parameter old : method.parameters()) {
+        named.add(new Parameter(words[named.size() + 1], old.type(), old.site(), old.param()));
+      }
+      methods.add(method.withParameters(named));
+    }
+    return type.withMethods(methods);
+  }
+
+  private static String recorded(TypeElement generated) {
+    Map<String, Object> constants = new HashMap<>();
+    for (VariableElement field : ElementFilter.fieldsIn(generated.getEnclosedElements())) {
+      if (Mirrors.simpleName(field).startsWith(STEM)) {
+        constants.put(Mirrors.simpleName(field), field.getConstantValue());
+      }
+    }
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; constants.containsKey(STEM + i); i++) {
+      text.append(constants.get(STEM + i));
+    }
+    return text.toString();
+  }
+}
