@@ -1,12 +1,17 @@
 package dev.clipspace.benchmarks;
 
+import java.nio.file.Path;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
 
-/** Runs "speed", "accuracy" or "compile". Any other arguments are JMH's own. */
+/** Runs "speed", "accuracy", "compile" or "compile JAR". Any other arguments are JMH's own. */
 public final class Main {
   private Main() {}
 
   public static void main(String[] args) throws Exception {
+    if (args.length == 2 && args[0].equals("compile")) {
+      CompileCost.compare(Path.of(args[1]));
+      return;
+    }
     switch (String.join(" ", args)) {
       case "accuracy" -> Accuracy.run();
       case "compile" -> CompileCost.run();
