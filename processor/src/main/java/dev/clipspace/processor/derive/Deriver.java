@@ -4,6 +4,7 @@ import static dev.clipspace.processor.model.Value.DST;
 
 import dev.clipspace.processor.derive.base.Check;
 import dev.clipspace.processor.derive.base.Inputs;
+import dev.clipspace.processor.derive.base.Meaningless;
 import dev.clipspace.processor.derive.base.Outcome;
 import dev.clipspace.processor.derive.hold.Setter;
 import dev.clipspace.processor.derive.lens.Lenses;
@@ -85,7 +86,13 @@ public final class Deriver {
     boolean sound = method.lens().map(isSound::test).orElse(true);
     Inputs in = Inputs.of(method, settings, sound && method.lens().isPresent());
     Scene scene = new Scene(method, in);
-    Outcome outcome = formula.derive(scene);
+    Outcome outcome;
+    try {
+      outcome = formula.derive(scene);
+    } catch (Meaningless e) {
+      problems.add(method.source().site(), e.reason, method.name());
+      return Optional.empty();
+    }
     outcome =
         method
             .parameter(DST)

@@ -143,6 +143,10 @@ public enum Message {
       Tag.NO_MEANING,
       "With an oblique near plane, the volume need not have eight corners. Remove the plane, leave"
           + " a held one or a mirror's out with @Without(\"clipPlane\"), or use PLANES."),
+  BESIDE_THE_EYE(
+      Tag.NO_MEANING,
+      "%s takes a 2-vector, whose z is 0. Here that is always beside the eye, where a perspective"
+          + " shows nothing. Pass a 3-vector, or give the camera a view."),
   NO_CASCADES(
       Tag.NO_MEANING, "%s is about the slices of a sun's shadow. Put @Cascades on the interface."),
   NO_SHAPE(

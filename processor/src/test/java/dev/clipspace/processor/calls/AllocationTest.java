@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javax.tools.JavaFileObject;
 import javax.tools.StandardLocation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,27 +47,32 @@ class AllocationTest {
       }
       """;
 
+  private static final String CALLS =
+      """
+      Camera c = CameraImpl.INSTANCE;
+      float[] f = new float[24], g = new float[24], h = new float[24], p = new float[24];
+      double[] d = new double[17];
+      int[] indices = new int[24];
+      ByteBuffer bytes = ByteBuffer.allocateDirect(128);
+      FloatBuffer floats = bytes.asFloatBuffer();
+      DoubleBuffer doubles = DoubleBuffer.allocate(16);
+      Mat4 view = new Mat4(), m = new Mat4();
+      Runnable calls = () -> {
+        c.matrix(1f, 2f, f); c.matrix(1, 2, d, 1); c.matrix(1, 2, floats); c.matrix(1, 2, doubles);
+        c.matrix(1, 2, bytes); c.lookAt(1, 2, 3, 0, 0, 0, 0, 1, 0, view);
+        c.moved(80, 8, 6, 0, 1, 90, 0, 0, 1, -1, view, m); c.inverse(1, 2, view, m);
+        c.project(1, 2, 3, 1, 2, f); c.toScreen(1, 2, 3, 1, 8, 6, f); c.unproject(0, 0, 1, 1, 2, f);
+        c.ray(0, 0, 1, 2, view, f); c.distance(1); c.depth(1); c.planes(1, 2, view, f);
+        c.corners(1, 2, view, f); c.visible(1, 2, 3, 1, 2); c.cull(p, p, p, 24, 1, 2, indices);
+        c.projectAll(p, p, p, 24, 1, 2, f, g, h); m.multiply(view, m).copyTo(f, 0); m.copyTo(floats);
+      };
+      """;
+
   private static final String MAIN =
       """
       public class Main {
         public static void main(String[] args) {
-          Camera c = CameraImpl.INSTANCE;
-          float[] f = new float[24], g = new float[24], h = new float[24], p = new float[24];
-          double[] d = new double[17];
-          int[] indices = new int[24];
-          ByteBuffer bytes = ByteBuffer.allocateDirect(128);
-          FloatBuffer floats = bytes.asFloatBuffer();
-          DoubleBuffer doubles = DoubleBuffer.allocate(16);
-          Mat4 view = new Mat4(), m = new Mat4();
-          Runnable calls = () -> {
-            c.matrix(1f, 2f, f); c.matrix(1, 2, d, 1); c.matrix(1, 2, floats); c.matrix(1, 2, doubles);
-            c.matrix(1, 2, bytes); c.lookAt(1, 2, 3, 0, 0, 0, 0, 1, 0, view);
-            c.moved(80, 8, 6, 0, 1, 90, 0, 0, 1, -1, view, m); c.inverse(1, 2, view, m);
-            c.project(1, 2, 3, 1, 2, f); c.toScreen(1, 2, 3, 1, 8, 6, f); c.unproject(0, 0, 1, 1, 2, f);
-            c.ray(0, 0, 1, 2, view, f); c.distance(1); c.depth(1); c.planes(1, 2, view, f);
-            c.corners(1, 2, view, f); c.visible(1, 2, 3, 1, 2); c.cull(p, p, p, 24, 1, 2, indices);
-            c.projectAll(p, p, p, 24, 1, 2, f, g, h); m.multiply(view, m).copyTo(f, 0); m.copyTo(floats);
-          };
+          CALLS
           long control = allocated(() -> new Mat4().get(0, 0));
           System.out.print("calls " + allocated(calls) + ", control " + (control > 0));
         }
@@ -86,11 +92,20 @@ class AllocationTest {
 
   @Test
   void noCallAllocates(@TempDir Path folder) throws IOException {
-    Compilation compilation = Javac.compile(CAMERA, MAIN);
+    assertNothingIsAllocated(CAMERA, CALLS, folder);
+  }
+
+  /** {@code calls} are statements that end by declaring {@code Runnable calls}. */
+  static void assertNothingIsAllocated(String camera, String calls, Path folder)
+      throws IOException {
+    Compilation compilation = Javac.compile(camera, MAIN.replace("CALLS", calls));
     Files.createDirectory(folder.resolve("p"));
-    for (String name : List.of("p/Camera.class", "p/CameraImpl.class", "p/Main.class")) {
-      Files.write(
-          folder.resolve(name), Javac.bytes(compilation, StandardLocation.CLASS_OUTPUT, name));
+    for (JavaFileObject file : compilation.generatedFiles()) {
+      String name = file.getName().substring(file.getName().indexOf("/p/") + 1);
+      if (file.getKind() == JavaFileObject.Kind.CLASS) {
+        Files.write(
+            folder.resolve(name), Javac.bytes(compilation, StandardLocation.CLASS_OUTPUT, name));
+      }
     }
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String classPath = folder + File.pathSeparator + System.getProperty("java.class.path");

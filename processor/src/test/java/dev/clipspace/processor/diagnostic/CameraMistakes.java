@@ -135,6 +135,10 @@ final class CameraMistakes {
         "an array of 4-vectors or planes",
         ASPECT + "@Compute(PLANES) void m(Vec3[] dst); //!");
     member(
+        "no-meaning",
+        "always beside the eye",
+        ASPECT + "@Compute(PROJECT) void m(org.joml.Vector2f point, float[] dst); //!");
+    member(
         "return-type",
         "boolean or Containment",
         ASPECT + "@Compute(VISIBLE) int m(Vec3 point); //!");
@@ -187,7 +191,7 @@ final class CameraMistakes {
         "cannot go with surfaceRotation",
         size + "void m(int surfaceRotation, float[] dst); //!");
     on(
-        "@Orthographic(unitsPerPixel = 1, left = 0, bottom = 0,\ntop = 1 //!\n)",
+        "@Orthographic(top = 1, left = 0, bottom = 0,\nunitsPerPixel = 1 //!\n)",
         "conflicting-values",
         "Give one of",
         "@Hold void resize(int width, int height);");

@@ -4,10 +4,10 @@ import com.google.testing.compile.Compilation;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import javax.tools.StandardLocation;
 
@@ -18,7 +18,7 @@ public final class Generated {
   private final ClassLoader loader;
   private final Class<?> type;
   private Object instance;
-  private final Map<String, List<Method>> methods = new HashMap<>();
+  private final Map<String, List<Method>> methods = new ConcurrentHashMap<>();
 
   /** {@code stem} is the class's name without {@code Impl}. */
   public Generated(Compilation compilation, String stem) {
@@ -137,6 +137,14 @@ public final class Generated {
   public float[] floats(int count, String name, Object... arguments) {
     float[] dst = new float[count];
     Arrays.fill(dst, Float.NaN);
+    call(name, Stream.concat(Stream.of(arguments), Stream.of((Object) dst)).toArray());
+    return dst;
+  }
+
+  /** The same for a {@code double[] dst}. */
+  public double[] doubles(int count, String name, Object... arguments) {
+    double[] dst = new double[count];
+    Arrays.fill(dst, Double.NaN);
     call(name, Stream.concat(Stream.of(arguments), Stream.of((Object) dst)).toArray());
     return dst;
   }

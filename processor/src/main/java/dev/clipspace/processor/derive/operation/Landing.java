@@ -5,10 +5,12 @@ import static dev.clipspace.processor.expr.Expr.Constant.ZERO;
 import static dev.clipspace.processor.model.Value.DST_W;
 import static dev.clipspace.processor.model.Value.POINT;
 
+import dev.clipspace.processor.derive.base.Meaningless;
 import dev.clipspace.processor.derive.base.Outcome;
 import dev.clipspace.processor.derive.lens.Window;
 import dev.clipspace.processor.derive.projector.Placement;
 import dev.clipspace.processor.derive.projector.Scene;
+import dev.clipspace.processor.diagnostic.Message;
 import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.expr.Matrix;
 import dev.clipspace.processor.expr.Vector;
@@ -29,6 +31,9 @@ final class Landing {
     Placement point = Placement.of(scene, scene.in.point(POINT));
     Vector wRow = projection.row(3);
     Expr w = point.along(wRow, "clipW");
+    if (w.equals(ZERO)) {
+      throw new Meaningless(Message.BESIDE_THE_EYE);
+    }
     Vector result =
         Vector.point(
             units.x().toCoordinate(point.over(projection.row(0), wRow, "clipX"), ONE),

@@ -7,6 +7,7 @@ import static dev.clipspace.processor.model.Value.NDC_Z;
 
 import dev.clipspace.processor.derive.base.Outcome;
 import dev.clipspace.processor.derive.base.Outcome.Part;
+import dev.clipspace.processor.derive.lens.ProjectiveFrame;
 import dev.clipspace.processor.derive.projector.Place;
 import dev.clipspace.processor.derive.projector.Projector;
 import dev.clipspace.processor.derive.projector.Scene;
@@ -59,6 +60,17 @@ final class Unproject implements Formula {
             .select(Expr.of(SKY_DISTANCE), ONE.over(seen.w()).named("finiteDistance"))
             .named("distance");
     Vector offset = seen.times(distance).withW(ONE);
+    if (p.frame instanceof ProjectiveFrame frame) {
+      // Its rays need not start at the origin. Beyond infinity, that part of the point must not be
+      // stretched.
+      Vector apex = frame.pointToEye(Vector.Z);
+      apex =
+          apex.over(apex.w())
+              .where(apex.w().isEqualTo(ZERO).not().named("converges"), Vector.W)
+              .withW(ZERO);
+      apex = (p.settled ? turn.times(apex) : apex).named("apex");
+      offset = offset.minus(apex.times(seen.w().min(ZERO).times(SKY_DISTANCE).named("overshoot")));
+    }
     Vector point =
         p.settled ? offset.plus(p.view.eye()) : p.view.inverse().times(offset.named("inEye"));
     return Outcome.writing(
