@@ -2,7 +2,6 @@ package dev.clipspace.benchmarks;
 
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.utils.GdxNativesLoader;
-import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Warmup;
@@ -19,8 +18,6 @@ public abstract class Batch extends Contest {
   float[] x = {};
   float[] y = {};
   float[] z = {};
-
-  private final Random random = new Random(1);
 
   private static Lenses vectorLenses() {
     try {
@@ -41,10 +38,6 @@ public abstract class Batch extends Contest {
   }
 
   float[] uniform(float low, float high) {
-    float[] values = new float[count];
-    for (int i = 0; i < count; i++) {
-      values[i] = low + (high - low) * random.nextFloat();
-    }
-    return values;
+    return uniform(count, low, high);
   }
 }

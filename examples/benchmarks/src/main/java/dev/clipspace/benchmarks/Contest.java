@@ -3,6 +3,7 @@ package dev.clipspace.benchmarks;
 import com.badlogic.gdx.math.Matrix4;
 import com.jme3.math.FastMath;
 import java.nio.FloatBuffer;
+import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.joml.Matrix4f;
@@ -42,6 +43,8 @@ public abstract class Contest {
   Matrix4f joml = new Matrix4f();
   Matrix4 gdx = new Matrix4();
   com.jme3.math.Matrix4f jme = new com.jme3.math.Matrix4f();
+
+  private final Random random = new Random(1);
 
   void copyLens(Contest other) {
     fovY = other.fovY;
@@ -98,5 +101,13 @@ public abstract class Contest {
             "contestants differ at " + i + ": " + expected[i] + " and " + actual[i]);
       }
     }
+  }
+
+  float[] uniform(int count, float low, float high) {
+    float[] values = new float[count];
+    for (int i = 0; i < count; i++) {
+      values[i] = low + (high - low) * random.nextFloat();
+    }
+    return values;
   }
 }

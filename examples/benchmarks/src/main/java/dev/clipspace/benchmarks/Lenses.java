@@ -2,6 +2,7 @@ package dev.clipspace.benchmarks;
 
 import static dev.clipspace.Convention.RH_NO;
 import static dev.clipspace.Operation.INVERSE;
+import static dev.clipspace.Operation.LOOK_AT;
 import static dev.clipspace.Operation.PROJECT;
 import static dev.clipspace.Operation.VISIBLE;
 
@@ -11,6 +12,7 @@ import dev.clipspace.Projection;
 import java.nio.FloatBuffer;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
+import org.joml.Vector3fc;
 
 /** Our contestant: OpenGL's convention, which all the peers have, with argument checks on. */
 @Projection(convention = RH_NO)
@@ -23,6 +25,11 @@ interface Lenses {
   float[] pinned(float aspect, float[] dst);
 
   float[] perspective(float fovY, float aspect, float near, float far, float[] dst);
+
+  void perspectiveInto(float fovY, float aspect, float near, float far, float[] dst);
+
+  @Compute(LOOK_AT)
+  Matrix4f lookAt(Vector3fc eye, Vector3fc target, Vector3fc up, Matrix4f dst);
 
   @Compute(INVERSE)
   float[] inverse(float fovY, float aspect, float near, float far, float[] dst);

@@ -9,12 +9,18 @@ import org.openjdk.jmh.annotations.Setup;
 public class PassedPerspective extends Contest {
   @Setup
   public void check() {
-    requireSame(this::clipspace, this::joml, this::gdx, this::jme);
+    requireSame(this::clipspace, this::clipspaceVoid, this::joml, this::gdx, this::jme);
   }
 
   @Benchmark
   public float[] clipspace() {
     return OURS.perspective(fovY, aspect, near, far, array);
+  }
+
+  @Benchmark
+  public float[] clipspaceVoid() {
+    OURS.perspectiveInto(fovY, aspect, near, far, array);
+    return array;
   }
 
   @Benchmark

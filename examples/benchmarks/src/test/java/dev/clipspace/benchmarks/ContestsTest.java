@@ -12,6 +12,10 @@ class ContestsTest {
   void allContestantsComputeTheSame() {
     ProjectPoints points = new ProjectPoints();
     CullSpheres spheres = new CullSpheres();
+    OneSphere sphere = new OneSphere();
+    OneBox box = new OneBox();
+    sphere.count = 65_536;
+    box.count = 65_536;
     points.count = 65_536;
     spheres.count = 65_536;
     for (Runnable check :
@@ -24,6 +28,13 @@ class ContestsTest {
             new OrthographicToArray()::check,
             new OrthographicToJoml()::check,
             new ViewProjection()::check,
+            new LookAt()::check,
+            new Update()::check,
+            new ToScreen()::check,
+            new Unproject()::check,
+            new WholeFrame()::check,
+            sphere::check,
+            box::check,
             points::check,
             spheres::check)) {
       assertDoesNotThrow(check::run);
