@@ -9,6 +9,7 @@ import dev.clipspace.processor.model.LensKind;
 import dev.clipspace.processor.read.Declaration;
 import dev.clipspace.processor.read.DeclarationReader;
 import dev.clipspace.processor.read.UnresolvedException;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,6 +26,7 @@ import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
+import javax.tools.StandardLocation;
 
 /** The compiler's way in: runs the {@link Pipeline} on each {@code @Projection}, round by round. */
 @AutoService(Processor.class)
@@ -36,6 +38,7 @@ public final class ProjectionProcessor extends AbstractProcessor {
       Deriver.VOCABULARY.lenses().stream().map(LensKind::annotation).toList();
 
   private final List<Deferred> deferred = new ArrayList<>();
+  private final LombokTurn lombok = new LombokTurn();
 
   @SuppressWarnings("NullAway.Init") // The compiler calls init before anything else.
   private DeclarationReader reader;
@@ -52,7 +55,7 @@ public final class ProjectionProcessor extends AbstractProcessor {
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
     options = Options.read(environment);
-    reader = new DeclarationReader(environment, LENSES, !options.incremental());
+    reader = new DeclarationReader(environment, LENSES, options.incremental());
     writer = new OutputWriter(environment.getFiler());
   }
 
@@ -75,7 +78,11 @@ public final class ProjectionProcessor extends AbstractProcessor {
   @Override
   @SuppressWarnings("DoNotClaimAnnotations") // They are our own; see getSupportedAnnotationTypes.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    reader.addSources(round.getRootElements());
+    lombok.give(processingEnv, round);
+    reader.addSources(
+        ElementFilter.typesIn(round.getRootElements()).stream()
+            .filter(type -> !options.incremental() || !isCompiled(type))
+            .collect(Collectors.toSet()));
     List<Deferred> waiting = List.copyOf(deferred);
     deferred.clear();
     if (round.processingOver()) {
@@ -101,8 +108,11 @@ public final class ProjectionProcessor extends AbstractProcessor {
     Problems problems = new Problems();
     try {
       Declaration declaration = reader.read(type);
-      Pipeline.run(declaration, options, problems)
-          .ifPresent(output -> writer.write(output, type, declaration, problems));
+      reader.checkKotlin(type, problems);
+      if (problems.errorCount() == 0) {
+        Pipeline.run(declaration, options, problems)
+            .ifPresent(output -> writer.write(output, type, declaration, problems));
+      }
     } catch (UnresolvedException e) {
       Optional<String> module =
           Optional.ofNullable(processingEnv.getElementUtils().getModuleOf(type))
@@ -121,6 +131,24 @@ public final class ProjectionProcessor extends AbstractProcessor {
       problems.add(reader.siteOf(type), Message.CRASHED, type.getSimpleName(), cause);
     }
     problems.all().forEach(Problem::report);
+  }
+
+  /**
+   * Gradle has unchanged types processed again from their class files, and the language model of
+   * JDK 17 does not tell those from sources. But Gradle first removes the class files of what it
+   * compiles.
+   */
+  private boolean isCompiled(TypeElement type) {
+    String home = processingEnv.getElementUtils().getPackageOf(type).getQualifiedName().toString();
+    try {
+      return processingEnv
+              .getFiler()
+              .getResource(StandardLocation.CLASS_OUTPUT, home, type.getSimpleName() + ".class")
+              .getLastModified()
+          != 0;
+    } catch (IOException | IllegalArgumentException absent) {
+      return false;
+    }
   }
 
   private TypeElement find(Deferred type) {

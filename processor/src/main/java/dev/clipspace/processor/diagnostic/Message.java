@@ -18,6 +18,24 @@ public enum Message {
   SEALED_INTERFACE(
       Tag.TARGET, "%s is sealed, so the generated class cannot implement it. Remove sealed."),
   GENERIC_METHOD(Tag.TARGET, "%s has type parameters. Declare one overload for each type."),
+  KOTLIN_BODY(
+      Tag.TARGET,
+      "%s has a body, but Kotlin compiles it as abstract, so a Java class does not inherit it. Give"
+          + " the Kotlin compiler -jvm-default=enable, or before Kotlin 2.2, -Xjvm-default=all."),
+  KOTLIN_PROPERTY(
+      Tag.TARGET,
+      "%s reads a property with no body, and only functions are generated. Give the property a"
+          + " getter, or declare a function: @Hold fun for a value to keep."),
+  KOTLIN_SUSPEND(
+      Tag.TARGET, "%s is a suspend function, but generated code never waits. Remove suspend."),
+  KOTLIN_RECEIVER(
+      Tag.UNKNOWN_PARAMETER,
+      "%s is an extension, and its receiver has no name to bind. Make it a parameter, or name it,"
+          + " as in @receiver:Param(\"dst\")."),
+  KOTLIN_VALUE_CLASS(
+      Tag.PARAMETER_TYPE,
+      "%s takes or gives a value class, so Kotlin gives it a name that Java cannot implement."
+          + " Declare it with the underlying type, and call that from a function with a body."),
   MISPLACED(
       Tag.MISPLACED_ANNOTATION,
       "@%s has no effect on a method with a body. Remove the body or the annotation."),

@@ -1,5 +1,6 @@
 package dev.clipspace.processor.read;
 
+import dev.clipspace.processor.diagnostic.Problems;
 import dev.clipspace.processor.diagnostic.Site;
 import dev.clipspace.processor.read.Declaration.Trait;
 import java.util.ArrayList;
@@ -41,16 +42,20 @@ public final class DeclarationReader {
   private final Elements elements;
   private final Truncation truncation;
   private final Reporter reporter;
+  private final boolean incremental;
   private final Set<String> sourceTypes = new HashSet<>();
 
-  /** Gradle forbids syntax trees to an isolating processor, hence {@code mayUseTrees}. */
+  /**
+   * An {@code incremental} one keeps off syntax trees, as Gradle demands of an isolating processor.
+   */
   public DeclarationReader(
-      ProcessingEnvironment environment, List<String> lenses, boolean mayUseTrees) {
+      ProcessingEnvironment environment, List<String> lenses, boolean incremental) {
+    this.incremental = incremental;
     this.lensAnnotations = lenses;
     this.types = environment.getTypeUtils();
     this.elements = environment.getElementUtils();
-    this.truncation = mayUseTrees ? Truncation.of(environment) : Truncation.UNKNOWN;
-    this.reporter = Reporter.of(environment, mayUseTrees);
+    this.truncation = incremental ? Truncation.UNKNOWN : Truncation.of(environment);
+    this.reporter = Reporter.of(environment, !incremental);
   }
 
   /** Outside annotation processing. It reports nothing. */
@@ -58,6 +63,7 @@ public final class DeclarationReader {
     this.lensAnnotations = lenses;
     this.types = types;
     this.elements = elements;
+    this.incremental = false;
     this.truncation = Truncation.UNKNOWN;
     this.reporter = (kind, text, element, annotation, value) -> {};
   }
@@ -72,6 +78,11 @@ public final class DeclarationReader {
     for (TypeElement type : ElementFilter.typesIn(rootElements)) {
       sourceTypes.add(type.getQualifiedName().toString());
     }
+  }
+
+  /** Reports what only Kotlin can declare, and no generated class can implement. */
+  public void checkKotlin(TypeElement type, Problems problems) {
+    new KotlinRules(elements, sites(type), problems).check(type);
   }
 
   public Site siteOf(TypeElement type) {
@@ -136,7 +147,7 @@ public final class DeclarationReader {
   }
 
   private Sites sites(TypeElement type) {
-    return new Sites(reporter, type, sourceTypes);
+    return new Sites(reporter, type, sourceTypes, incremental);
   }
 
   /** With two parents that each have a lens, a method goes with the parent that brought it. */

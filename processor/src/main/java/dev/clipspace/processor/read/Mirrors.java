@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
@@ -94,6 +95,24 @@ final class Mirrors {
       }
     }
     return contents;
+  }
+
+  /** The annotation of this canonical name, whose class need not be on the processor path. */
+  static Optional<? extends AnnotationMirror> annotation(Element element, String name) {
+    return element.getAnnotationMirrors().stream()
+        .filter(use -> element(use.getAnnotationType()).getQualifiedName().contentEquals(name))
+        .findFirst();
+  }
+
+  /** An attribute that is an array of strings; empty if it or the annotation is absent. */
+  static List<String> strings(Element element, String annotation, String attribute) {
+    return annotation(element, annotation).stream()
+        .flatMap(use -> use.getElementValues().entrySet().stream())
+        .filter(entry -> simpleName(entry.getKey()).equals(attribute))
+        .map(entry -> entry.getValue().getValue())
+        .flatMap(value -> value instanceof List<?> all ? all.stream() : Stream.empty())
+        .map(item -> ((AnnotationValue) item).getValue().toString())
+        .toList();
   }
 
   /** The type that declares a method. */

@@ -34,7 +34,8 @@ record SourceSite(
   private static boolean suppresses(Element start, Tag tag) {
     for (Element scope = start; scope != null; scope = scope.getEnclosingElement()) {
       SuppressWarnings suppressed = scope.getAnnotation(SuppressWarnings.class);
-      if (suppressed != null && List.of(suppressed.value()).contains(tag.id())) {
+      if ((suppressed != null && List.of(suppressed.value()).contains(tag.id()))
+          || Mirrors.strings(scope, "kotlin.Suppress", "names").contains(tag.id())) {
         return true;
       }
     }

@@ -119,7 +119,9 @@ final class IncrementalTest {
   private Object create(Filer real, Method method, Object[] arguments)
       throws ReflectiveOperationException {
     int last = arguments.length - 1;
-    origins.add(arguments[last - 1] + " from " + Arrays.toString((Object[]) arguments[last]));
+    if (method.getName().startsWith("create")) {
+      origins.add(arguments[last - 1] + " from " + Arrays.toString((Object[]) arguments[last]));
+    }
     return method.invoke(real, arguments);
   }
 }
