@@ -33,7 +33,9 @@
     <gdx.version>1.14.2</gdx.version>
     <jme.version>3.9.0-stable</jme.version>
     <joml.version>1.10.9</joml.version>
+    <kotlin.version>2.4.21</kotlin.version>
     <lwjgl.version>3.4.3</lwjgl.version>
+    <teavm.version>0.16.0</teavm.version>
   </properties>
 
   <dependencyManagement>

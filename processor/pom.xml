@@ -264,6 +264,7 @@
                 <extraArtifact>dev.clipspace:clipspace-runtime:${project.version}</extraArtifact>
                 <!-- Only the outside builds run these. From here they are downloaded once, not each time. -->
                 <extraArtifact>org.apache.maven.plugins:maven-install-plugin:3.2.0:maven-plugin</extraArtifact>
+                <extraArtifact>org.apache.maven.plugins:maven-compiler-plugin:3.13.0:maven-plugin</extraArtifact>
                 <extraArtifact>org.codehaus.mojo:exec-maven-plugin:3.6.4:maven-plugin</extraArtifact>
               </extraArtifacts>
             </configuration>
@@ -276,6 +277,10 @@
             </goals>
             <configuration>
               <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+              <pomExcludes>
+                <pomExclude>kotlin/pom.xml</pomExclude>
+                <pomExclude>modules/pom.xml</pomExclude>
+              </pomExcludes>
               <settingsFile>src/it/settings.xml</settingsFile>
               <mergeUserSettings>true</mergeUserSettings>
               <streamLogsOnFailures>true</streamLogsOnFailures>
@@ -287,6 +292,7 @@
               <postBuildHookScript>verify</postBuildHookScript>
               <scriptVariables>
                 <clipspaceVersion>${project.version}</clipspaceVersion>
+                <tour>${project.basedir}/src/it/tour</tour>
               </scriptVariables>
             </configuration>
           </execution>
@@ -298,6 +304,10 @@
           <systemPropertyVariables>
             <clipspace.version>${project.version}</clipspace.version>
             <clipspace.repository>${it.repository}</clipspace.repository>
+            <errorprone.version>${errorprone.version}</errorprone.version>
+            <gdx.version>${gdx.version}</gdx.version>
+            <kotlin.version>${kotlin.version}</kotlin.version>
+            <teavm.version>${teavm.version}</teavm.version>
             <maven.home>${maven.home}</maven.home>
             <maven.repository>${settings.localRepository}</maven.repository>
           </systemPropertyVariables>

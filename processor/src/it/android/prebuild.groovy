@@ -33,9 +33,14 @@ def operations = [
     DEPTH       : ['double', lens, [', double distance']],
     PLANES      : ['void', lens, into([])],
     CORNERS     : ['void', lens, into([])],
+    EYE         : ['void', 'float[] view', into(vectors)],
+    TO_TEXTURE  : ['boolean', point, into(vectors)],
+    TEXTURE_MATRIX: ['void', lens, into(matrices)],
+    PIXEL_SIZE  : ['float', lens, [', float distance']],
     VISIBLE     : ['boolean', lens, ['x y z', 'x y z radius', 'minX minY minZ maxX maxY maxZ']
         .collect { ", ${floats(it)}" }]]
-assert operations.keySet() == constants('Operation') as Set
+// These two need @Cascades. The tour has them, and the held cameras.
+assert operations.keySet() + ['CASCADE_AT', 'CASCADE_END'] == constants('Operation') as Set
 
 def methods = []
 def add = { annotation, returned, name, parameters -> methods << "  $annotation $returned $name($parameters);" }
@@ -63,7 +68,8 @@ folder.mkdirs()
 def write = { name, text -> new File(folder, "${name}.java").text = "package game;\nimport dev.clipspace.*;\n$text\n" }
 write('Everything', "import java.nio.*;\n@Perspective public interface Everything {\n${methods.join('\n')}\n}")
 constants('Checks').each {
-  write("Checks$it", "@Projection(convention = Convention.RH_NO, checks = Checks.$it)\n" +
+  write("Checks$it", "@Projection(convention = Convention.RH_NO, api = Api.OPENGL_ES, checks = Checks.$it)\n" +
       "public interface Checks$it extends Everything {}")
 }
+new File(tour, 'game').eachFile { new File(folder, it.name).bytes = it.bytes }
 true

@@ -33,6 +33,7 @@ public interface MainView extends Lens.Jittered<Mat4> {
   void pick(float fovY, int width, int height, float pixelX, float pixelY, double[] dst);
 
   /** JDK 17 prints 2e23 with more digits than it needs, and later ones do not. */
+  @SuppressWarnings("FloatingPointLiteralPrecision")
   @Orthographic(left = -1234.5f, right = 2e23, bottom = 2e-3, top = 'd', near = -1, far = 7L)
   void minimap(double[] dst);
 

@@ -21,6 +21,11 @@ record Maven(Path repository) {
   /** Gives the log of a build that must succeed. */
   String run(Project project, Map<String, String> environment, String... arguments)
       throws IOException {
+    return Project.succeeded(attempt(project, environment, arguments));
+  }
+
+  Tools.Result attempt(Project project, Map<String, String> environment, String... arguments)
+      throws IOException {
     String settings =
         Files.readString(Project.FIXTURES.resolve("settings.xml"))
             .replace("@localRepositoryUrl@", Installed.OUTER_REPOSITORY.toUri().toString());
@@ -32,15 +37,17 @@ record Maven(Path repository) {
             Path.of(System.getProperty("maven.home"), "bin", script).toString(),
             "--batch-mode",
             "--no-transfer-progress",
-            // As the global file, it leaves the user's mirrors and proxies in force.
-            "--global-settings=outer-settings.xml",
             "-Dmaven.repo.local=" + repository);
+    if (!repository.equals(Installed.OUTER_REPOSITORY)) {
+      // As the global file, it leaves the user's mirrors and proxies in force.
+      maven.command().add("--global-settings=outer-settings.xml");
+    }
     maven.command().addAll(List.of(arguments));
     Map<String, String> variables = maven.environment();
     variables.keySet().removeAll(List.of("MAVEN_ARGS", "MAVEN_BASEDIR", "MAVEN_PROJECTBASEDIR"));
     variables.put("JAVA_HOME", Jdk.CURRENT.home().toString());
     variables.put("MAVEN_OPTS", Project.QUICK_START + " -XX:+UseSerialGC");
     variables.putAll(environment);
-    return Project.succeeded(Tools.run(maven.directory(project.root().toFile())));
+    return Tools.run(maven.directory(project.root().toFile()));
   }
 }

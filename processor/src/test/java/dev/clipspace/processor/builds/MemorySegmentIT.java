@@ -40,7 +40,13 @@ final class MemorySegmentIT {
   void check(String name) {
     assertThat(
             project.run(
-                jdk, "java", "-Xint", "-cp", path(LIBRARIES, "classes"), "SegmentChecks", name))
+                jdk,
+                "java",
+                "-Xint",
+                "-cp",
+                path(LIBRARIES, "classes"),
+                "game.SegmentChecks",
+                name))
         .contains("passed " + name);
   }
 }

@@ -71,10 +71,15 @@ record Project(Path root) {
     Files.createDirectories(root.resolve("generated"));
     List<String> command = new ArrayList<>(compiler);
     command.addAll(List.of(options));
-    // After the class path: Eclipse's compiler forgets a processor path that comes before it.
-    command.addAll(List.of("-processorpath", Installed.PROCESSOR));
+    if (!command.contains("-processorpath")) {
+      // After the class path: Eclipse's compiler forgets a processor path that comes before it.
+      command.addAll(List.of("-processorpath", Installed.PROCESSOR));
+    }
     command.addAll(List.of("-d", "classes", "-s", "generated"));
-    files(root.resolve("src")).forEach(file -> command.add(root.relativize(file).toString()));
+    files(root.resolve("src")).stream()
+        .map(file -> root.relativize(file).toString())
+        .filter(file -> file.endsWith(".java"))
+        .forEach(command::add);
     return Tools.run(root, command);
   }
 

@@ -13,6 +13,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
@@ -21,6 +22,9 @@ import org.junit.jupiter.params.provider.EnumSource;
  */
 final class RebuildIT {
   private static final String CAMERA = "src/main/java/game/Camera.java";
+
+  private static final String UNITS =
+      "<groupId>game</groupId><artifactId>units</artifactId><version>1</version>";
 
   @TempDir private Path folder;
 
@@ -40,6 +44,33 @@ final class RebuildIT {
     assertThat(folder.resolve("target/classes/game").toFile().list())
         .asList()
         .containsExactly("Camera.class", "CameraImpl.class", "Main.class");
+  }
+
+  /** The pin is a constant of another module, which may be built in a run of its own. */
+  @ParameterizedTest
+  @CsvSource({"3.16.0, distance 4.0", "3.13.0, distance 2.0"})
+  void mavenAcrossModules(String plugin, String afterTwoRuns) throws IOException {
+    Maven maven = new Maven(Installed.REPOSITORY);
+    Project game =
+        Maven.game(folder.resolve("game"))
+            .edit("pom.xml", "3.16.0", plugin)
+            .edit(CAMERA, "near = 0.25", "near = units.Units.NEAR")
+            .edit(
+                "pom.xml",
+                "<dependencies>",
+                "<dependencies><dependency>" + UNITS + "</dependency>");
+    Project all = new Project(folder).copy("modules", "");
+    maven.run(all, Map.of(), "compile");
+    assertSees(game, Jdk.CURRENT, "target/classes", "distance 2.0");
+
+    all.edit("units/src/main/java/units/Units.java", "0.25", "0.5");
+    maven.run(all, Map.of(), "compile", "--projects=units");
+    maven.run(all, Map.of(), "compile");
+    assertSees(game, Jdk.CURRENT, "target/classes", afterTwoRuns);
+
+    all.edit("units/src/main/java/units/Units.java", "0.5", "1.0");
+    maven.run(all, Map.of(), "compile");
+    assertSees(game, Jdk.CURRENT, "target/classes", "distance 8.0");
   }
 
   /** The last build's classes are on the class path, as in most scripts. */

@@ -1,3 +1,5 @@
+package game;
+
 import dev.clipspace.Compute;
 import dev.clipspace.Convention;
 import dev.clipspace.Frustum;

@@ -1,3 +1,5 @@
+package game;
+
 import static com.google.common.truth.Truth.assertThat;
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static java.lang.foreign.ValueLayout.JAVA_FLOAT_UNALIGNED;

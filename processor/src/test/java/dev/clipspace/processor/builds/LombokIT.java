@@ -1,0 +1,58 @@
+package dev.clipspace.processor.builds;
+
+import static com.google.common.truth.Truth.assertThat;
+import static dev.clipspace.processor.builds.Installed.PROCESSOR;
+import static dev.clipspace.processor.builds.Installed.RUNTIME;
+import static dev.clipspace.processor.builds.Project.path;
+import static dev.clipspace.processor.builds.Project.succeeded;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Lombok beside the processor. Which annotations the sources have decides whom javac calls. */
+final class LombokIT {
+  @ParameterizedTest
+  @CsvSource({
+    "17, false, '', -Xlint:all",
+    "17, true, '', -Xlint:all",
+    "17, false, @lombok.Getter, -Xlint:all",
+    "17, true, @lombok.Getter, -Xlint:all",
+    "17, false, @Unclaimed, '-Xlint:all,-processing'",
+    "25, false, '', -Xlint:all"
+  })
+  void valWorksInEitherOrder(
+      int version, boolean lombokFirst, String annotation, String lint, @TempDir Path folder)
+      throws IOException {
+    Jdk jdk = Jdk.version(version);
+    String lombok = Library.LOMBOK.classPath();
+    Project game =
+        new Project(folder)
+            .copy("maven/src/main/java", "src")
+            .write("src/game/Unclaimed.java", "package game; @interface Unclaimed {}")
+            .write(
+                "src/game/Main.java",
+                """
+                package game;
+                import lombok.val;
+                %s final class Main {
+                  public static void main(String[] args) {
+                    val camera = CameraImpl.INSTANCE;
+                    val distance = camera.distance(0.125f);
+                    System.out.println(distance);
+                  }
+                }
+                """
+                    .formatted(annotation));
+
+    String processors = lombokFirst ? path(lombok, PROCESSOR) : path(PROCESSOR, lombok);
+    succeeded(
+        game.javac(
+            jdk, lint, "-Werror", "-cp", path(RUNTIME, lombok), "-processorpath", processors));
+
+    assertThat(game.run(jdk, "java", "-cp", path(RUNTIME, "classes"), "game.Main"))
+        .containsExactly("2.0");
+  }
+}
