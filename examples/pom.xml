@@ -21,6 +21,7 @@
     <module>opengl</module>
     <module>vulkan</module>
     <module>driver-tests</module>
+    <module>web</module>
   </modules>
 
   <properties>
