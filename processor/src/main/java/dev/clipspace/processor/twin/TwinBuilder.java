@@ -79,6 +79,8 @@ final class TwinBuilder {
     }
     // Overloads that call a point by different words are still the same twin.
     String name = parameter.values().equals(Value.POINT) ? "point" : parameter.meaning();
+    // A ray gives a direction of its own.
+    name = parameter.values().equals(Value.DIRECTION) ? "viewDirection" : name;
     return List.of(floats(parameter.isGroup() ? name : value.toString(), numbers));
   }
 

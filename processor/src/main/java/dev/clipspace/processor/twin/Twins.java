@@ -69,10 +69,12 @@ public final class Twins {
     int slices = camera.cascades().map(Cascades::slices).orElse(1);
     Layout layout = new Layout(wishes, slices, new Node.Read(Type.INT, Value.CASCADE.toString()));
 
-    Map<Twin, Snippet.Entry> entries = new LinkedHashMap<>();
+    List<Snippet.Entry> entries = new ArrayList<>();
     for (Routine routine : routines) {
       Twin twin = TwinBuilder.build(routine, layout);
-      entries.putIfAbsent(twin, new Snippet.Entry(routine, twin));
+      if (!has(entries, twin)) {
+        entries.add(new Snippet.Entry(routine, twin));
+      }
     }
     return new Snippet(
         camera,
@@ -83,9 +85,19 @@ public final class Twins {
             .uniforms()
             .filter(unused -> layout.vectors() > 0)
             .map(block -> uniforms(block, layout, program)),
-        functions(entries.keySet()),
-        List.copyOf(entries.values()),
+        functions(entries),
+        List.copyOf(entries),
         unserved.isEmpty() ? List.of() : List.of(whyLeftOut(unserved)));
+  }
+
+  /** Only overloads are compared in full: a record's first comparison is slow to link. */
+  private static boolean has(List<Snippet.Entry> entries, Twin twin) {
+    for (Snippet.Entry entry : entries) {
+      if (entry.twin().name().equals(twin.name()) && entry.twin().equals(twin)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether another method's twin gives the same from the same, and one number more. */
@@ -130,10 +142,10 @@ public final class Twins {
     return new Snippet.Uniforms(block.set(), block.binding(), block.block(), layout, floats);
   }
 
-  private static List<PrivateFunction> functions(Set<Twin> twins) {
+  private static List<PrivateFunction> functions(List<Snippet.Entry> entries) {
     Set<PrivateFunction> functions = EnumSet.noneOf(PrivateFunction.class);
-    for (Twin twin : twins) {
-      for (Node node : twin.nodes()) {
+    for (Snippet.Entry entry : entries) {
+      for (Node node : entry.twin().nodes()) {
         if (node instanceof Node.Call call) {
           functions.add(call.function());
         }

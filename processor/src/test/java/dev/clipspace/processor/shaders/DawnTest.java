@@ -57,8 +57,7 @@ class DawnTest {
 
   @ParameterizedTest
   @CsvSource({"RH, false, true", "RH, true, false", "LH, false, false", "LH, true, true"})
-  void thePictureIsUprightWithoutFlipY(String hand, boolean flipY, boolean counterClockwise)
-      throws ReflectiveOperationException {
+  void thePictureIsUprightWithoutFlipY(String hand, boolean flipY, boolean counterClockwise) {
     Generated camera =
         Interfaces.compile(
             """
@@ -72,11 +71,9 @@ class DawnTest {
             }
             """
                 .formatted(hand, flipY, Dawn.UNIFORMS));
-    Object instance = camera.type().getConstructor().newInstance();
-    camera.type().getMethod("resize", int.class, int.class).invoke(instance, Dawn.SIDE, Dawn.SIDE);
+    camera.call("resize", Dawn.SIDE, Dawn.SIDE);
     float[] point = {-3.0625f, 1.3125f, hand.equals("RH") ? -4 : 4};
-    Dawn run =
-        Dawn.run(camera.constant("WGSL") + PICTURE, uniforms(camera, instance), point, 3, 1, 2);
+    Dawn run = Dawn.run(camera.constant("WGSL") + PICTURE, uniforms(camera), point, 3, 1, 2);
 
     int covered = 0;
     for (int row = 0; row < Dawn.SIDE; row++) {
@@ -104,8 +101,7 @@ class DawnTest {
   void twinsAgreeWithJava(String name) throws ReflectiveOperationException {
     Generated camera = Interfaces.named(name);
     boolean holds = !name.equals("passed");
-    Object instance =
-        holds ? camera.type().getConstructor().newInstance() : camera.constant("INSTANCE");
+    Object instance = camera.instance();
     List<Method> methods = new ArrayList<>(List.of(camera.load("p.Camera").getMethods()));
     methods.sort(Comparator.comparing(Method::getName));
     Set<String> setters =
@@ -135,7 +131,7 @@ class DawnTest {
     FloatBuffer output =
         Dawn.run(
                 calls.shader(),
-                holds ? uniforms(camera, instance) : new float[0],
+                holds ? uniforms(camera) : new float[0],
                 Floats.toArray(input),
                 0,
                 SAMPLES,
@@ -157,11 +153,8 @@ class DawnTest {
         "Twins on Dawn, %s: at most %.1e over %d numbers%n", name, worst, output.position());
   }
 
-  private static float[] uniforms(Generated camera, Object instance)
-      throws ReflectiveOperationException {
-    float[] floats = new float[(int) camera.constant("UNIFORM_BYTES") / 4];
-    camera.type().getMethod("upload", float[].class).invoke(instance, (Object) floats);
-    return floats;
+  private static float[] uniforms(Generated camera) {
+    return camera.floats((int) camera.constant("UNIFORM_BYTES") / 4, "upload");
   }
 
   /** A well-conditioned value, for an eye near the origin that looks roughly along -z. */
@@ -186,7 +179,7 @@ class DawnTest {
       case "min" -> new Vector3f(between(-9, 0), between(-2, 0), between(-12, -8));
       case "max" -> new Vector3f(between(-8, 2), between(0, 2), between(-8, -4));
       case "eye" -> near(0, 0, 0, 1);
-      case "target" -> near(0, 0, -9, 1);
+      case "target", "direction" -> near(0, 0, -9, 1);
       case "up" -> near(0, 1, 0, 0.3);
       case "lightDirection" -> near(0.5, -2, 0.5, 0.4);
       case "clipPlane" -> new Vector4f(near(0, 0, -1, 0.1), -2);

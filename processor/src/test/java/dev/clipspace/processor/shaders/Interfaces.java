@@ -63,6 +63,8 @@ public final class Interfaces {
         """
         @Compute(LOOK_AT) void lookAt(Vector3fc eye, Vector3fc target, Vector3fc up, float[] dst);
         @Compute(EYE) void eye(Matrix4fc view, float[] dst);
+        @Compute(RAY) void pick(Vector2fc ndc, float fovY, float aspect, Vector3fc eye, Vector3fc direction,
+            float[] dst);
         @Compute(CORNERS) void corners(float fovXDegrees, float aspect, float far, Vector3fc eye,
             Quaternionfc orientation, float[] dst);
         @Compute(LINEAR_DEPTH) float distance(float depth, float far);

@@ -186,7 +186,7 @@ class UniformsTest {
   }
 
   @Test
-  void anInfiniteHeldValueReachesTheShaderAsAFiniteOne() throws ReflectiveOperationException {
+  void anInfiniteHeldValueReachesTheShaderAsAFiniteOne() {
     Generated camera =
         Interfaces.compile(
             """
@@ -197,11 +197,10 @@ class UniformsTest {
               @Uniforms void upload(float[] dst);
             }
             """);
-    Object instance = camera.type().getConstructor().newInstance();
     for (double far : List.of(Double.POSITIVE_INFINITY, 1e300)) {
-      camera.type().getMethod("reach", double.class).invoke(instance, far);
+      camera.call("reach", far);
       float[] floats = new float[(int) camera.constant("UNIFORM_BYTES") / 4];
-      camera.type().getMethod("upload", float[].class).invoke(instance, (Object) floats);
+      camera.call("upload", (Object) floats);
       double largest =
           IntStream.range(0, floats.length)
               .mapToDouble(i -> Math.abs(floats[i]))
@@ -209,6 +208,36 @@ class UniformsTest {
               .orElseThrow();
       assertThat(largest).isWithin(1e36).of(3.4e38);
     }
+  }
+
+  @Test
+  void ifNoTwinReadsAHeldValueNothingIsDeclaredOrWritten() {
+    Generated camera =
+        Interfaces.compile(
+            Interfaces.GAME.replaceAll("@Compute|void viewProjection", "@NoTwin $0"));
+    assertThat(camera.constant("UNIFORM_BYTES")).isEqualTo(0);
+    assertThat(camera.glsl()).doesNotContain("uniform");
+    assertThat(camera.floats(1, "upload")[0]).isNaN();
+  }
+
+  @Test
+  void aTwinOfTwoNumbersGivesWayToAnOverloadWithThree() {
+    String glsl =
+        Interfaces.compile(
+                Interfaces.GAME.replace(
+                    "@Uniforms",
+                    """
+                    @Compute(UNPROJECT) void worldAt(Vector2dc fragCoord, double depth, Vector2d dst);
+                    @Compute(TO_SCREEN) void label(Vector3fc point, Vector2f dst);
+                    @Uniforms\
+                    """))
+            .glsl();
+    Glslang.assertAllCompile(
+        "330",
+        List.of(
+            glsl
+                + "vec3 p = vec3(0.0); void f() { p = camera_worldAt(p.xy, 0.5); p.xy ="
+                + " camera_label(p); }"));
   }
 
   @Test

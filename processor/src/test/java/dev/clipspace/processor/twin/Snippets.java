@@ -27,12 +27,25 @@ import javax.lang.model.util.ElementFilter;
 final class Snippets extends AbstractProcessor {
   private final List<Snippet> found = new ArrayList<>();
 
+  private final Problems problems = new Problems();
+
   /** One for each interface of these files, in no order. */
   static List<Snippet> of(String... files) {
+    Snippets reader = run(files);
+    assertThat(reader.problems.all()).isEmpty();
+    return reader.found;
+  }
+
+  /** The same, without the methods that have errors. */
+  static List<Snippet> ofSoundMethods(String... files) {
+    return run(files).found;
+  }
+
+  private static Snippets run(String... files) {
     Snippets reader = new Snippets();
     assertThat(Compiler.javac().withProcessors(reader).compile(Javac.sources(files)).errors())
         .isEmpty();
-    return reader.found;
+    return reader;
   }
 
   @Override
@@ -47,7 +60,6 @@ final class Snippets extends AbstractProcessor {
     reader.addSources(round.getRootElements());
     for (TypeElement annotation : annotations) {
       for (TypeElement type : ElementFilter.typesIn(round.getElementsAnnotatedWith(annotation))) {
-        Problems problems = new Problems();
         Camera camera =
             CameraBinder.bind(reader.read(type), Deriver.VOCABULARY, problems).orElseThrow();
         Program program = Deriver.derive(camera, camera.settings(), lens -> true, problems);
@@ -56,7 +68,6 @@ final class Snippets extends AbstractProcessor {
                 camera,
                 Constants.of(camera.lens(), camera.cascades(), program.routines(), problems),
                 program));
-        assertThat(problems.all()).isEmpty();
       }
     }
     return false;

@@ -99,7 +99,7 @@ class VectorizerTest {
   private static double anyValue(String name, Random random) {
     return switch (name) {
       case "surfaceRotation" -> 90 * random.nextInt(4);
-      case "cascade", "face" -> random.nextInt(3);
+      case "cascade", "face" -> random.nextInt(9) - 1;
       default -> (0.2 + random.nextDouble()) * (random.nextInt(4) == 0 ? -1 : 1);
     };
   }

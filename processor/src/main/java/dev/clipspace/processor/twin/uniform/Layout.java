@@ -1,5 +1,6 @@
 package dev.clipspace.processor.twin.uniform;
 
+import static dev.clipspace.processor.expr.Expr.Constant.ONE;
 import static dev.clipspace.processor.expr.Expr.Constant.ZERO;
 
 import dev.clipspace.processor.derive.hold.Upload;
@@ -66,7 +67,15 @@ public final class Layout implements HeldReads {
     taken = new int[(floats + 3) / 4];
     slots = new ArrayList<>(Collections.nCopies(taken.length * 4, PADDING));
 
-    wishes.matrices.forEach(this::placeMatrix);
+    // One that a twin multiplies by, which has three rows, comes before one that it only returns.
+    for (int rows : List.of(3, 4)) {
+      wishes.matrices.forEach(
+          (columns, followers) -> {
+            if (columns.get(0).size() == rows) {
+              placeMatrix(columns, followers);
+            }
+          });
+    }
     for (int width = 4; width >= 1; width--) {
       for (List<Expr> wish : wishes.vectors) {
         placeTogether(missing(wish, true), width, true);
@@ -194,19 +203,19 @@ public final class Layout implements HeldReads {
           ? Nodes.apply(Op.LESS, flag, Nodes.number(0.5))
           : Nodes.apply(Op.LESS, Nodes.number(0.5), flag);
     }
+    boolean allNegative = lanes.stream().allMatch(term -> ratio(term).signum() < 0);
     List<Node> pieces = new ArrayList<>();
-    List<Node> sizes = new ArrayList<>();
+    List<Expr> sizes = new ArrayList<>();
     for (Expr term : lanes) {
       BigFraction ratio = ratio(term);
-      Node lane = lane(term);
-      pieces.add(ratio.signum() < 0 ? Nodes.negate(lane) : lane);
-      sizes.add(Nodes.number(new Expr.Constant(ratio.abs())));
+      pieces.add(ratio.signum() < 0 && !allNegative ? Nodes.negate(lane(term)) : lane(term));
+      sizes.add(new Expr.Constant(ratio.abs()));
     }
-    Node vector = Nodes.gather(pieces);
-    if (sizes.stream().distinct().count() > 1) {
-      return Nodes.times(Nodes.gather(sizes), vector);
+    Node vector = allNegative ? Nodes.negate(Nodes.gather(pieces)) : Nodes.gather(pieces);
+    if (Set.copyOf(sizes).size() > 1) {
+      return Nodes.times(Nodes.gather(sizes.stream().map(Nodes::number).toList()), vector);
     }
-    return sizes.get(0).equals(Nodes.number(1)) ? vector : Nodes.times(sizes.get(0), vector);
+    return sizes.get(0).equals(ONE) ? vector : Nodes.times(Nodes.number(sizes.get(0)), vector);
   }
 
   @Override

@@ -30,7 +30,7 @@ public final class Multiples {
 
   private final Map<Expr, Multiple> known = new HashMap<>();
   private final List<Object> bases = new ArrayList<>(List.of(new Powers(Map.of())));
-  private final Map<Object, Integer> numbers = new HashMap<>(Map.of(bases.get(0), 0));
+  private final Map<Object, Integer> numbers = new HashMap<>();
 
   public Multiple of(Expr e) {
     Multiple multiple = known.get(e);
@@ -91,6 +91,9 @@ public final class Multiples {
     exponents.values().removeIf(power -> power == 0);
     BigFraction factor =
         exponent > 0 ? a.factor().multiply(b.factor()) : a.factor().divide(b.factor());
+    if (exponents.isEmpty()) {
+      return new Multiple(factor, 0);
+    }
     return exponents.size() == 1 && exponents.firstEntry().getValue() == 1
         ? new Multiple(factor, exponents.firstKey())
         : once(new Powers(exponents)).times(factor);

@@ -70,6 +70,7 @@ final class Splitter {
     if (lanes.stream().anyMatch(lane -> scalars.pending(lane) == Op.MULTIPLY)) {
       return product(lanes);
     } else if (op == null
+        || op.isCondition()
         || op.isTangent()
         || op == Op.POWER
         || lanes.stream().anyMatch(lane -> scalars.pending(lane) != op)
