@@ -24,7 +24,6 @@ import org.joml.Vector3f;
 import org.joml.Vector4f;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The WGSL on a real WebGPU: twins against Java, and a picture against geometry. */
 class DawnTest {
@@ -54,6 +53,7 @@ class DawnTest {
       """;
 
   private final Random random = new Random(4);
+  private boolean farIsInfinite;
 
   @ParameterizedTest
   @CsvSource({"RH, false, true", "RH, true, false", "LH, false, false", "LH, true, true"})
@@ -97,8 +97,18 @@ class DawnTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"passed", "held", "mixed", "sun", "cube", "game"})
-  void twinsAgreeWithJava(String name) throws ReflectiveOperationException {
+  @CsvSource({
+    "passed, false",
+    "held, false",
+    "mixed, false",
+    "mixed, true",
+    "sun, false",
+    "cube, false",
+    "cube, true",
+    "game, false"
+  })
+  void twinsAgreeWithJava(String name, boolean infinite) throws ReflectiveOperationException {
+    farIsInfinite = infinite;
     Generated camera = Interfaces.named(name);
     boolean holds = !name.equals("passed");
     Object instance = camera.instance();
@@ -164,7 +174,8 @@ class DawnTest {
       case "fovYDegrees", "fovXDegrees" -> between(40, 100);
       case "aspect" -> between(0.8, 2);
       case "near", "depth" -> between(0.4, 0.8);
-      case "far", "shadowDistance" -> between(12, 24);
+      case "far" -> farIsInfinite ? Float.POSITIVE_INFINITY : between(12, 24);
+      case "shadowDistance" -> between(12, 24);
       case "distance", "radius" -> between(0.5, 4);
       case "x", "y" -> between(-3, 3);
       case "z" -> between(-9, -5);
