@@ -38,7 +38,7 @@ class BreaksTest {
           """
           ClipSpace   | public float clearDepth | float clearDepth    | lost  | clearDepth()
           ClipSpace   | float clearDepth        | double clearDepth   | lost  | clearDepth()
-          Mat4        | public Mat4\\(          | @Deprecated /** @deprecated */ $0 | lost | new()
+          Mat4        | public Mat4\\(          | @Deprecated $0      | lost | new()
           Glsl        | public final class      | final class         | lost  | inject(
           Layout      | \\bROW_MAJOR\\b         | ROWS                | lost  | ROW_MAJOR
           Checks      | enum Checks \\{         | $0 FIRST,           | lost  | THROW has ordinal 0
