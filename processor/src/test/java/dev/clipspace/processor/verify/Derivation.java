@@ -5,15 +5,19 @@ import static com.google.common.truth.Truth.assertThat;
 import com.google.testing.compile.Compiler;
 import dev.clipspace.processor.derive.Deriver;
 import dev.clipspace.processor.derive.Program;
+import dev.clipspace.processor.derive.Routine;
 import dev.clipspace.processor.diagnostic.Problems;
+import dev.clipspace.processor.expr.Graphs;
 import dev.clipspace.processor.model.Camera;
 import dev.clipspace.processor.model.CameraBinder;
 import dev.clipspace.processor.model.Computation;
 import dev.clipspace.processor.model.Lens;
 import dev.clipspace.processor.model.LensKind;
+import dev.clipspace.processor.model.Parameter;
 import dev.clipspace.processor.read.DeclarationReader;
 import dev.clipspace.processor.testing.Javac;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -62,8 +66,8 @@ public final class Derivation {
     return found;
   }
 
-  /** The interface with one question, and the {@code @Hold} methods. */
-  public static Camera withOnly(Camera camera, Computation method) {
+  /** The interface with other questions, and the same {@code @Hold} methods. */
+  public static Camera with(Camera camera, List<Computation> questions) {
     return new Camera(
         camera.source(),
         camera.settings(),
@@ -73,9 +77,39 @@ public final class Derivation {
         camera.uniforms(),
         camera.allLenses(),
         camera.budgets(),
-        List.of(method),
+        questions,
         camera.holds(),
         camera.uploads());
+  }
+
+  /** The interface with each question stripped of the parameters that its result does not use. */
+  public static Camera withoutUnusedParameters(Camera camera) {
+    List<Computation> stripped = new ArrayList<>();
+    for (Routine routine : derive(camera, new Problems()).routines()) {
+      Computation method = routine.method();
+      Set<String> used = Graphs.variables(routine.outcome().results());
+      List<Parameter> needed =
+          method.parameters().stream()
+              .filter(
+                  it ->
+                      it.isOutput()
+                          || it.name().equals("count")
+                          || !Collections.disjoint(it.numbers(), used))
+              .toList();
+      if (needed.size() < method.parameters().size()) {
+        stripped.add(
+            new Computation(
+                method.source(),
+                method.operation(),
+                method.lens(),
+                method.cascades(),
+                needed,
+                method.without(),
+                method.held(),
+                method.budgets()));
+      }
+    }
+    return with(camera, stripped);
   }
 
   /** Leaves out the methods whose pins are bad. */

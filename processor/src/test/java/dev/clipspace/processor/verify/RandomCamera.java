@@ -171,7 +171,9 @@ public final class RandomCamera {
     List<String> forms = new ArrayList<>(VIEWS);
     Collections.shuffle(forms, random);
     if (cube || random.nextInt(8) == 0) {
-      give(pick(VECTOR, "org.joml.Vector2fc ") + "eye", ofView);
+      give(
+          pick(VECTOR + "eye", "org.joml.Vector2fc eye", "float eyeX, float eyeY, int eyeZ"),
+          ofView);
     } else if (random.nextInt(6) > 0 && give(forms.get(0), ofView)) {
       forms.subList(1, 1 + random.nextInt(3)).forEach(this::hold);
     }
@@ -186,11 +188,16 @@ public final class RandomCamera {
       modifier("float viewportX, float viewportY, int windowHeight", "");
     }
     switch (random.nextInt(4)) {
-      case 0 -> plane = give("org.joml.Vector4fc clipPlane", ofPicture) ? "clipPlane" : "";
-      case 1 -> plane = give("org.joml.Vector4fc mirror", ofView) ? "mirror" : "";
+      case 0 -> plane = give(plane("clip", "Plane"), ofPicture) ? "clipPlane" : "";
+      case 1 -> plane = give(plane("mirror", ""), ofView) ? "mirror" : "";
       default -> {}
     }
     omissions.add(plane);
+  }
+
+  private String plane(String stem, String ending) {
+    String scalars = "float #A, int #B, float #C, double #D".replace("#", stem);
+    return pick("org.joml.Vector4fc " + stem + ending, scalars);
   }
 
   private void modifier(String parameters, String word) {
@@ -204,8 +211,11 @@ public final class RandomCamera {
 
   private void operations(boolean light, boolean cube, boolean flatWorld) {
     String point =
-        pick("float x, float y, float z", (flatWorld ? "org.joml.Vector2fc " : VECTOR) + "point");
-    String where = pick(point, "float distance");
+        pick(
+            "float x, float y, float z",
+            "int x, int y, int z",
+            (flatWorld ? "org.joml.Vector2fc " : VECTOR) + "point");
+    String where = pick(point, point, "float distance", "int distance");
     String box = VECTOR + "min, " + VECTOR + "max";
     String batch = "float[] x, float[] y, float[] z, int count, ";
     String flat = "double[] dst";
@@ -229,7 +239,11 @@ public final class RandomCamera {
     String view = String.join(", ", ofView);
     String upright = plane.isEmpty() ? "" : "@Without(\"" + plane + "\")";
     add(upright, "LINEAR_DEPTH", "double", join(lens, light ? index : "", "float depth"));
-    add(upright, "DEPTH", "double", join(lens, light ? index : "", "float distance"));
+    add(
+        upright,
+        "DEPTH",
+        "double",
+        join(lens, light ? index : "", pick("int", "float") + " distance"));
     add(without(), "LOOK_AT", "void", join(light ? lens : "", view, index, flat));
     add(without(), "EYE", "void", join(view, flat));
     if (cube) {
@@ -278,7 +292,7 @@ public final class RandomCamera {
     if (random.nextInt(extreme ? 4 : 2) > 0) {
       pins.put(name, number);
     } else {
-      give("double " + name, ofLens);
+      give(pick("double ", "float ", "int ") + name, ofLens);
     }
   }
 

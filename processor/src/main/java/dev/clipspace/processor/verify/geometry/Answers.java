@@ -132,8 +132,15 @@ public final class Answers {
     Tuple place = scene.viewport.place();
     Real depth = question.has("ndcZ") ? space.depthAtNdc(in.get("ndcZ")) : in.get("depth");
     Tuple point = scene.seen().at(place.x(), place.y(), space.depth(depth));
-    point = point.w().isPositive() ? point.divided() : point.times(SKY).withW(ONE);
-    return Answer.writing(scene.toWorld().apply(point).xyz());
+    return Answer.writing(
+        scene.toWorld().apply(point.w().isPositive() ? point.divided() : inTheSky(point)).xyz());
+  }
+
+  /** A point at or beyond infinity is put far along its own ray, which starts at the apex. */
+  private Tuple inTheSky(Tuple point) {
+    Tuple apex = scene.lens().apex();
+    Tuple heading = apex.w().signum() == 0 ? point : point.minus(apex.divided().times(point.w()));
+    return heading.times(SKY).withW(ONE);
   }
 
   /** It leaves the near plane towards far. If it never meets that plane, it starts at the eye. */
@@ -172,7 +179,7 @@ public final class Answers {
   private Real pixelSize() {
     Volume seen = scene.seen();
     Tuple point =
-        question.has("x")
+        question.hasAny("x", "y", "z")
             ? scene.view().apply(point())
             : space.ahead().times(in.get("distance")).withW(ONE);
     Real slope = seen.y().y().abs();
@@ -188,7 +195,7 @@ public final class Answers {
 
   private Real cascadeAt() {
     Real distance =
-        question.has("x")
+        question.hasAny("x", "y", "z")
             ? space.ahead().dot(scene.playerView().apply(point()))
             : in.get("distance");
     int slice = 0;

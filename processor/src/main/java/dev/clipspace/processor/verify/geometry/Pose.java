@@ -17,7 +17,7 @@ final class Pose {
     if (question.has("cameraToWorld")) {
       return in.matrix("cameraToWorld", 3).affineInverse();
     }
-    Tuple eye = question.has("eyeX") ? in.point("eye") : Tuple.W;
+    Tuple eye = question.hasVector("eye") ? in.point("eye") : Tuple.W;
     return turn(question, in, eye).times(Transform.shift(eye.negate()));
   }
 
@@ -29,12 +29,12 @@ final class Pose {
       Tuple q = in.point("orientation").withW(in.get("orientationW"));
       return new Transform(turned(Tuple.X, q), turned(Tuple.Y, q), turned(Tuple.Z, q), Tuple.W);
     }
-    if (!question.hasAny("targetX", "directionX")) {
+    if (!question.hasVector("target") && !question.hasVector("direction")) {
       return Transform.IDENTITY;
     }
     Tuple sight =
-        question.has("targetX") ? in.point("target").minus(eye) : in.direction("direction");
-    return question.has("upX")
+        question.hasVector("target") ? in.point("target").minus(eye) : in.direction("direction");
+    return question.hasVector("up")
         ? along(sight, in.direction("up"), question.space())
         : along(sight, question.space());
   }

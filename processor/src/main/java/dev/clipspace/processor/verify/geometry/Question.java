@@ -75,6 +75,15 @@ public record Question(
     return false;
   }
 
+  /** Whether any of its numbers is given. The result need not depend on them all. */
+  public boolean hasVector(String stem) {
+    return hasAny(stem + "X", stem + "Y", stem + "Z");
+  }
+
+  public boolean hasPlane(String stem) {
+    return hasAny(stem + "A", stem + "B", stem + "C", stem + "D");
+  }
+
   /** The same, with other values given. */
   public Question giving(Set<String> values, Set<String> up) {
     return new Question(

@@ -159,10 +159,10 @@ public final class Scene {
 
   /** The plane that replaces the near plane, in eye space. */
   Optional<Tuple> clipPlane() {
-    if (question.has("clipA")) {
+    if (question.hasPlane("clip")) {
       return Optional.of(in.plane("clip"));
     }
-    if (!question.has("mirrorA") || isWithout("clipPlane") || isWithout("eye")) {
+    if (!question.hasPlane("mirror") || isWithout("clipPlane") || isWithout("eye")) {
       return Optional.empty();
     }
     return Optional.of(wholeView().affineInverse().pull(in.plane("mirror")))
@@ -210,7 +210,7 @@ public final class Scene {
 
   private Transform wholeView() {
     Transform real = question.slices() > 0 ? cascade().view() : pose();
-    return question.has("mirrorA") ? real.times(Pose.reflection(in.plane("mirror"))) : real;
+    return question.hasPlane("mirror") ? real.times(Pose.reflection(in.plane("mirror"))) : real;
   }
 
   private Tuple worldEye() {

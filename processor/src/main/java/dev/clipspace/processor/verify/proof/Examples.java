@@ -21,9 +21,9 @@ final class Examples {
   private final Case kind;
   private final Sample sample;
 
-  Examples(Question question, Map<String, Double> pins, Case kind, Sample sample) {
-    this.question = question;
-    this.pins = pins;
+  Examples(History history, Case kind, Sample sample) {
+    this.question = history.question;
+    this.pins = history.fixed;
     this.kind = kind;
     this.sample = sample;
   }
@@ -104,8 +104,9 @@ final class Examples {
   }
 
   private Real far() {
-    return kind.has(Twist.INFINITE_FAR)
-        ? Real.of(Double.POSITIVE_INFINITY)
+    Real infinity = Real.of(Double.POSITIVE_INFINITY);
+    return kind.has(Twist.INFINITE_FAR) && sample.canBe("far", infinity)
+        ? infinity
         : sample.numbers.any(estimate("near") + towardsFar() * nearSize() * spread("far", 70, 99));
   }
 

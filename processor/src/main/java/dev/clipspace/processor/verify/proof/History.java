@@ -87,13 +87,18 @@ final class History {
     return readers;
   }
 
-  /** All that is checked on the way, of the values that count. */
-  List<Check> checks() {
+  /**
+   * All that is checked on the way, of the values that count. A {@code @Hold} method may refuse a
+   * clip plane for the sake of another method's lens, so a {@code valid} call need not pass that
+   * check.
+   */
+  List<Check> checks(boolean valid) {
     List<Check> checks = new ArrayList<>();
     for (Setter setter : subject.setters) {
       Set<String> numbers = lastWords.getOrDefault(setter, Set.of());
       for (Check check : setter.checks()) {
-        if (numbers.containsAll(Graphs.variables(List.of(check.condition())))) {
+        if (!(valid && check.name().equals("clipSide"))
+            && numbers.containsAll(Graphs.variables(List.of(check.condition())))) {
           checks.add(check);
         }
       }

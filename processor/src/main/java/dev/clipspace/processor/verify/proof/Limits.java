@@ -23,23 +23,21 @@ final class Limits {
   /** New values for some of a call's, and whether the call must then be accepted. */
   record Trial(Map<String, Real> changes, boolean valid) {}
 
-  private final History history;
   private final Question question;
   private final Sample sample;
   private final Set<String> used;
   private final List<Trial> trials = new ArrayList<>();
 
-  private Limits(History history, Sample sample, Set<String> used) {
-    this.history = history;
-    this.question = history.question;
+  private Limits(Question question, Sample sample, Set<String> used) {
+    this.question = question;
     this.sample = sample;
     this.used = used;
   }
 
   /** It changes only numbers that are {@code used}, since the others need not be checked. */
-  static List<Trial> of(History history, Sample sample, Set<String> used) {
-    Limits all = new Limits(history, sample, used);
-    new TreeSet<>(history.question.given()).forEach(all::add);
+  static List<Trial> of(Question question, Sample sample, Set<String> used) {
+    Limits all = new Limits(question, sample, used);
+    new TreeSet<>(question.given()).forEach(all::add);
     return all.trials;
   }
 
@@ -74,8 +72,8 @@ final class Limits {
       }
       case "surfaceRotation" -> refuse(name, 1, -90, 360);
       case "near" -> near();
-      case "clipA" -> plane("clip");
-      case "mirrorA" -> plane("mirror");
+      case "clipD" -> plane("clip");
+      case "mirrorD" -> plane("mirror");
       case "view", "cameraToWorld" -> view(name);
       case "targetX" -> refuse("target", sample.point("eye"));
       case "directionX" -> refuse("direction", Tuple.W);
@@ -100,7 +98,9 @@ final class Limits {
       case "windowHeight" -> refuse(name, -1, INFINITY);
       case "shadowDistance" -> {
         refuse(name, INFINITY);
-        trial(false, Map.of(name, sample.get("near")));
+        if (question.has("near")) {
+          trial(false, Map.of(name, sample.get("near")));
+        }
       }
       case "face" -> refuse(name, -1, 6);
       case "cascade" -> refuse(name, -1, question.slices());
@@ -143,6 +143,9 @@ final class Limits {
   }
 
   private void plane(String stem) {
+    if (!question.has(stem + "A") || !question.has(stem + "B") || !question.has(stem + "C")) {
+      return;
+    }
     trial(false, Map.of(stem + "A", Real.ZERO, stem + "B", Real.ZERO, stem + "C", Real.ZERO));
     for (char part = 'A'; part <= 'D'; part++) {
       refuse(stem + part, -INFINITY);
@@ -286,8 +289,7 @@ final class Limits {
       // A view's last row is only ever checked.
       boolean isLastRow = name.length() > 2 && name.charAt(name.length() - 2) == '3';
       boolean matters = used.contains(isLastRow ? name.replaceAll("3.$", "22") : name);
-      boolean fits = change.getValue().isFinite() || !history.whole.contains(name);
-      if (!matters || !fits || history.fixed.containsKey(name)) {
+      if (!matters || !sample.canBe(name, change.getValue())) {
         return;
       }
     }

@@ -81,7 +81,7 @@ final class MethodProof {
     if (kind.has(Twist.DISTANT)) {
       tryOrigin(scene);
     }
-    for (Check check : history.checks()) {
+    for (Check check : history.checks(true)) {
       if (!mayHold(check)) {
         throw new Disproof("its check of " + check.name() + " refuses a valid call" + kind.words());
       }
@@ -103,7 +103,7 @@ final class MethodProof {
   }
 
   private Sample start(History history, Case kind, boolean symbolic) {
-    Sample sample = new Sample(history.question, history.fixed, kind, symbolic);
+    Sample sample = new Sample(history, kind, symbolic);
     printed.reset(
         sample.numbers,
         variable ->
@@ -166,7 +166,8 @@ final class MethodProof {
     Case kind = Case.ordinary(0);
     History history = new History(subject, kind);
     Sample sample = start(history, kind, false);
-    List<Check> checks = history.checks();
+    List<Check> checks = history.checks(false);
+    List<Check> fair = history.checks(true);
     Map<String, List<String>> readers = history.readers();
     Set<String> used = Graphs.variables(results);
     readers.forEach(
@@ -182,7 +183,7 @@ final class MethodProof {
         sample.get(variable.name());
       }
     }
-    for (Limits.Trial trial : Limits.of(history, sample, used)) {
+    for (Limits.Trial trial : Limits.of(history.question, sample, used)) {
       Map<String, Real> before = new HashMap<>();
       Set<String> changed = new HashSet<>(trial.changes().keySet());
       for (String name : trial.changes().keySet()) {
@@ -191,7 +192,7 @@ final class MethodProof {
       }
       trial.changes().forEach(sample::set);
       printed.forget(changed);
-      tryLimit(trial, checks);
+      tryLimit(trial, trial.valid() ? fair : checks);
       before.forEach(sample::set);
       printed.forget(changed);
     }

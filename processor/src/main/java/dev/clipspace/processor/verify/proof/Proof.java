@@ -3,9 +3,11 @@ package dev.clipspace.processor.verify.proof;
 import dev.clipspace.processor.derive.Program;
 import dev.clipspace.processor.derive.Routine;
 import dev.clipspace.processor.derive.base.Check;
+import dev.clipspace.processor.derive.hold.Upload;
 import dev.clipspace.processor.diagnostic.Message;
 import dev.clipspace.processor.diagnostic.Problems;
 import dev.clipspace.processor.expr.Expr;
+import dev.clipspace.processor.expr.Op;
 import dev.clipspace.processor.model.Computation;
 import dev.clipspace.processor.model.Settings;
 import dev.clipspace.processor.twin.Meaning;
@@ -41,10 +43,14 @@ public final class Proof {
   public static Proof of(Program program, Snippet snippet, Problems problems) {
     IdentityHashMap<Routine, Twin> twins = new IdentityHashMap<>();
     snippet.entries().forEach(entry -> twins.put(entry.routine(), entry.twin()));
+    List<Upload.Entry> written =
+        snippet.upload().floats().stream()
+            .map(entry -> new Upload.Entry(unclamped(entry.term()), entry.tableIndex()))
+            .toList();
     return of(
         program,
         snippet.camera().settings(),
-        routine -> Optional.ofNullable(twins.get(routine)).map(twin -> Meaning.of(twin, snippet)),
+        routine -> Optional.ofNullable(twins.get(routine)).map(twin -> Meaning.of(twin, written)),
         problems);
   }
 
@@ -87,6 +93,15 @@ public final class Proof {
 
   Verdict verdict(Routine routine) {
     return Objects.requireNonNull(verdicts.get(routine));
+  }
+
+  /** Java writes the largest float for an infinity, which a shader need not have. */
+  private static Expr unclamped(Expr term) {
+    boolean clamps =
+        (term.is(Op.MIN) || term.is(Op.MAX))
+            && term.arguments().get(1) instanceof Expr.Constant limit
+            && Math.abs(limit.value().doubleValue()) > Float.MAX_VALUE / 2;
+    return clamps ? unclamped(term.arguments().get(0)) : term;
   }
 
   private static Key key(Subject subject) {

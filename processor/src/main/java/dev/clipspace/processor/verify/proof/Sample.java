@@ -2,22 +2,24 @@ package dev.clipspace.processor.verify.proof;
 
 import dev.clipspace.processor.verify.exact.Numbers;
 import dev.clipspace.processor.verify.exact.Real;
-import dev.clipspace.processor.verify.geometry.Question;
 import dev.clipspace.processor.verify.geometry.Values;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 
 /** The values of one case: the pins as they are, and an example of each of the others. */
 final class Sample implements Values {
   final Numbers numbers;
   private final Map<String, Double> pins;
+  private final Set<String> whole;
   private final Examples examples;
   private final Map<String, Real> known = new HashMap<>();
 
-  Sample(Question question, Map<String, Double> pins, Case kind, boolean symbolic) {
+  Sample(History history, Case kind, boolean symbolic) {
+    this.whole = history.whole;
     this.numbers = new Numbers(symbolic);
-    this.pins = pins;
-    this.examples = new Examples(question, pins, kind, this);
+    this.pins = history.fixed;
+    this.examples = new Examples(history, kind, this);
   }
 
   @Override
@@ -40,9 +42,14 @@ final class Sample implements Values {
         : numbers.tangent(half ? get(angle).half() : get(angle), degrees);
   }
 
-  /** What is fixed stays as it is. */
+  /** Whether a caller could give it. An int is taken to be any finite number. */
+  boolean canBe(String name, Real value) {
+    return !pins.containsKey(name) && (value.isFinite() || !whole.contains(name));
+  }
+
+  /** Does nothing unless it {@link #canBe} that. */
   void set(String name, Real value) {
-    if (!pins.containsKey(name)) {
+    if (canBe(name, value)) {
       known.put(name, value);
     }
   }

@@ -77,11 +77,11 @@ enum Twist {
       case FLAT_TILE ->
           question.has("tileWidth")
               && (question.task() == Task.VISIBLE || question.task() == Task.PLANES);
-      case UPRIGHT_CLIP, ALL_CLIPPED -> question.has("clipA");
+      case UPRIGHT_CLIP, ALL_CLIPPED -> question.hasPlane("clip");
       case NO_TILE, NO_CLIP, NO_MIRROR -> zeros.stream().allMatch(subject::isHeld);
-      case BEHIND_MIRROR -> question.has("mirrorA");
+      case BEHIND_MIRROR -> question.hasPlane("mirror");
       case SIGHT_UP, SIGHT_DOWN -> subject.mayLookWithoutUp();
-      case LIGHT_DOWN -> question.has("lightDirectionX");
+      case LIGHT_DOWN -> question.hasVector("lightDirection");
       case WIDE_SLICE -> question.slices() > 0;
       case DISTANT -> subject.method.isFloatBatch();
       case FRESH -> subject.holdsWhatIsOptional();

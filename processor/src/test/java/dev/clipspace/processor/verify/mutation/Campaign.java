@@ -80,7 +80,7 @@ public final class Campaign implements IntFunction<String> {
         IntStream.range(0, CAMERAS).mapToObj(seed -> RandomCamera.source(seed, false)).toList();
     for (Camera whole : Derivation.bind(sources)) {
       for (Computation method : whole.computations()) {
-        Camera camera = Derivation.withOnly(whole, method);
+        Camera camera = Derivation.with(whole, List.of(method));
         Switchboard.turnOn(Switchboard.NONE);
         derive(camera)
             .ifPresent(it -> corpus.add(new Entry(camera, Printed.of(it), Switchboard.passed())));

@@ -224,12 +224,14 @@ class ProofTest {
   @ValueSource(booleans = {false, true})
   void acceptsRandomCamerasAndDecidesNearlyAll(boolean extremePins) {
     List<String> sources =
-        IntStream.range(0, Integer.getInteger("clipspace.cameras", 85))
+        IntStream.range(0, Integer.getInteger("clipspace.cameras", 34))
             .mapToObj(seed -> RandomCamera.source(1000 + seed, extremePins))
             .toList();
     int methods = 0;
     int unproved = 0;
-    for (Camera camera : Derivation.bind(sources)) {
+    List<Camera> cameras = new ArrayList<>(Derivation.bind(sources));
+    cameras.addAll(cameras.stream().map(Derivation::withoutUnusedParameters).toList());
+    for (Camera camera : cameras) {
       Program program = derive(camera);
       Problems problems = new Problems();
       Proof proof = Proof.of(program, Twins.of(camera, List.of(), program), problems);
