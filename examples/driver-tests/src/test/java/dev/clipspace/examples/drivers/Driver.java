@@ -33,7 +33,7 @@ enum Driver {
   private static final Map<Driver, MissingDriverException> MISSING = new EnumMap<>(Driver.class);
   private static final List<String> VALIDATION_MESSAGES = new CopyOnWriteArrayList<>();
 
-  private final String header;
+  final String header;
 
   Driver(String header) {
     this.header = header;
@@ -63,11 +63,7 @@ enum Driver {
 
   /** Completes a fragment shader that may read {@code surface} and writes {@code pixel}. */
   Shaders shaders(String fragmentBody) {
-    String varying = this == VULKAN ? "layout(location = 0) flat " : "flat ";
-    String matrix =
-        this == VULKAN
-            ? "layout(push_constant) uniform Constants { mat4 matrix; };"
-            : "uniform highp mat4 matrix;";
+    String varying = location(0) + "flat ";
     String vertex =
         """
         %s%s
@@ -80,13 +76,25 @@ enum Driver {
           surface = colour;
         }
         """
-            .formatted(header, matrix, varying);
+            .formatted(header, matrixUniform(), varying);
     return new Shaders(
         vertex,
         header
             + varying
             + "in vec3 surface;\nlayout(location = 0) out vec4 pixel;\n"
             + fragmentBody);
+  }
+
+  /** Declares what a draw gives as {@code matrix}. */
+  String matrixUniform() {
+    return this == VULKAN
+        ? "layout(push_constant) uniform Constants { mat4 matrix; };"
+        : "uniform highp mat4 matrix;";
+  }
+
+  /** What must stand before a varying. */
+  String location(int index) {
+    return this == VULKAN ? "layout(location = " + index + ") " : "";
   }
 
   /** Vulkan has no depth range of -1 to 1. */

@@ -23,6 +23,8 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.joml.Matrix4f;
+import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,25 +34,52 @@ import org.lwjgl.vulkan.VkFenceCreateInfo;
 /** The pictures that the examples draw. */
 @ExtendWith(SkipWithoutDriver.class)
 final class ExamplesTest {
+  private static final int WIDTH = 640;
+  private static final int HEIGHT = 320;
+
+  private static Frame scene(Driver driver) {
+    Scene scene = driver == Driver.OPENGL ? OpenGlExample.scene() : VulkanExample.scene();
+    return driver.render(scene.draws(WIDTH, HEIGHT));
+  }
+
+  /** The colour where the scene's eye sees this point. */
+  private static Color at(Frame frame, float x, float y, float z) {
+    Vector3f ndc =
+        new Matrix4f()
+            .perspective((float) Math.toRadians(Scene.FOV_Y_DEGREES), 2, 1, 1000)
+            .lookAt(Scene.EYE, Scene.TARGET, new Vector3f(0, 1, 0))
+            .transformProject(new Vector3f(x, y, z));
+    return new Color(frame.rgb((int) ((1 + ndc.x) * WIDTH / 2), (int) ((1 - ndc.y) * HEIGHT / 2)));
+  }
+
+  private static int warmth(Color colour) {
+    return colour.getRed() - colour.getBlue();
+  }
+
   @ParameterizedTest
   @EnumSource(names = {"OPENGL", "VULKAN"})
-  void sceneIsUprightAndFogged(Driver driver) {
-    Frame frame =
-        driver.render(driver == Driver.OPENGL ? OpenGlExample.scene() : VulkanExample.scene());
+  void sceneIsUprightAndHasShadowsNearAndFar(Driver driver) {
+    Frame frame = scene(driver);
 
-    assertWithMessage("sky").that(frame.rgb(20, 20)).isEqualTo(Scene.TARGET.background());
-    assertWithMessage("the front of the F's top bar").that(frame.rgb(340, 95)).isEqualTo(0xD77928);
-    assertWithMessage("the top of the cube").that(frame.rgb(575, 290)).isEqualTo(0x1FB5A8);
-    assertWithMessage("near floor").that(frame.rgb(100, 440)).isAnyOf(0x56637A, 0x6E7C94);
-    assertWithMessage("far floor")
-        .that(new Color(frame.rgb(100, 175)).getRed())
-        .isGreaterThan(0x90);
+    assertWithMessage("sky").that(warmth(new Color(frame.rgb(20, 5)))).isLessThan(-60);
+    assertWithMessage("the F's top bar")
+        .that(warmth(at(frame, 9, 3.65f, -4.6f)))
+        .isGreaterThan(120);
+    assertWithMessage("the teal ball").that(warmth(at(frame, 4.4f, 1, 2.3f))).isLessThan(-60);
+    // The arcade's wall stands at x = -7, and is solid from 5.6 to 6.6 up. So its shadow
+    // covers x = 0.5 to 2.9.
+    for (float z : new float[] {4, -10, -35, -70}) {
+      assertWithMessage("shadow at %s", z).that(at(frame, 1.6f, 0, z).getRed()).isLessThan(150);
+      assertWithMessage("sun at %s", z)
+          .that(at(frame, z > 0 ? 3.3f : 8, 0, z).getRed())
+          .isGreaterThan(190);
+    }
   }
 
   @Test
   void bothApisDrawTheSamePicture() {
-    Frame gl = Driver.OPENGL.render(OpenGlExample.scene());
-    Frame vulkan = Driver.VULKAN.render(VulkanExample.scene());
+    Frame gl = scene(Driver.OPENGL);
+    Frame vulkan = scene(Driver.VULKAN);
 
     int different = 0;
     for (int y = 0; y < gl.height(); y++) {
@@ -73,7 +102,8 @@ final class ExamplesTest {
     List<String> messages = new ArrayList<>();
     try (VulkanInstance instance = Driver.validatedVulkan(messages);
         Renderer renderer = new VulkanRenderer(instance)) {
-      assertThat(renderer.render(VulkanExample.scene()).rgb(575, 290)).isEqualTo(0x1FB5A8);
+      Frame frame = renderer.render(VulkanExample.scene().draws(WIDTH, HEIGHT));
+      assertThat(warmth(at(frame, 9, 3.65f, -4.6f))).isGreaterThan(120);
     }
     assertThat(messages).isEmpty();
   }

@@ -3,15 +3,14 @@ package dev.clipspace.examples.libgdx;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import dev.clipspace.Glsl;
 
-/** Fades to white with distance, which it gets from the depth by the twin of {@link Lens}. */
+/** Fades to white with distance, which it gets from the depth by a twin of {@link Lens}. */
 final class FogShader {
   private static final String VERTEX =
       "attribute vec3 a_position;\n"
-          + "uniform mat4 u_combined;\n"
           + "varying vec2 v_ground;\n"
           + "void main() {\n"
           + "  v_ground = a_position.xz;\n"
-          + "  gl_Position = u_combined * vec4(a_position, 1.0);\n"
+          + "  gl_Position = lens_combined() * vec4(a_position, 1.0);\n"
           + "}\n";
 
   private static final String FRAGMENT =
@@ -29,7 +28,8 @@ final class FogShader {
   private FogShader() {}
 
   static ShaderProgram compile() {
-    ShaderProgram program = new ShaderProgram(VERTEX, Glsl.inject(FRAGMENT, LensImpl.GLSL));
+    ShaderProgram program =
+        new ShaderProgram(Glsl.inject(VERTEX, LensImpl.GLSL), Glsl.inject(FRAGMENT, LensImpl.GLSL));
     if (!program.isCompiled()) {
       throw new IllegalStateException(program.getLog());
     }

@@ -6,9 +6,10 @@ import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Mesh;
 import com.badlogic.gdx.graphics.VertexAttribute;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
+import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.ScreenUtils;
 
-/** A chequered field in fog, seen through a {@link LensCamera}. */
+/** A chequered field in fog, seen through a {@link Lens}. */
 @SuppressWarnings("NullAway.Init") // libGDX calls create first, once there is a context.
 public final class FoggyField extends ApplicationAdapter {
   /** The distance at which the fog hides everything. */
@@ -16,8 +17,8 @@ public final class FoggyField extends ApplicationAdapter {
 
   private static final float EDGE = 50;
 
-  final LensCamera camera = new LensCamera(67, 0, 0);
-
+  private final Lens lens = new LensImpl();
+  private final float[] uniforms = new float[LensImpl.UNIFORM_BYTES / Float.BYTES];
   private ShaderProgram shader;
   private Mesh ground;
 
@@ -27,24 +28,21 @@ public final class FoggyField extends ApplicationAdapter {
     ground = new Mesh(true, 4, 0, VertexAttribute.Position());
     ground.setVertices(
         new float[] {-EDGE, 0, EDGE, EDGE, 0, EDGE, EDGE, 0, -EDGE, -EDGE, 0, -EDGE});
-    camera.position.set(1, 3, 6);
-    camera.lookAt(-1, 0, -2);
+    lens.look(new Vector3(1, 3, 6), new Vector3(-2, -3, -8), Vector3.Y);
   }
 
-  /** A minimised window reports 0 by 0, which the lens accepts. */
   @Override
   public void resize(int width, int height) {
     Gdx.gl.glViewport(0, 0, width, height);
-    camera.viewportWidth = width;
-    camera.viewportHeight = height;
-    camera.update();
+    lens.resize(0, 0, width, height, height);
   }
 
   @Override
   public void render() {
     ScreenUtils.clear(1, 1, 1, 1);
+    lens.upload(uniforms);
     shader.bind();
-    shader.setUniformMatrix("u_combined", camera.combined);
+    shader.setUniform4fv(LensImpl.UNIFORM_ARRAY, uniforms, 0, uniforms.length);
     shader.setUniformf("u_visibility", VISIBILITY);
     ground.render(shader, GL20.GL_TRIANGLE_FAN);
   }

@@ -1,53 +1,48 @@
 package dev.clipspace.examples.libgdx;
 
+import static dev.clipspace.Operation.*;
+
 import com.badlogic.gdx.math.Matrix4;
-import dev.clipspace.Api;
-import dev.clipspace.Compute;
-import dev.clipspace.Convention;
-import dev.clipspace.Operation;
-import dev.clipspace.Perspective;
-import dev.clipspace.Projection;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.math.collision.BoundingBox;
+import com.badlogic.gdx.math.collision.Ray;
+import dev.clipspace.*;
 
-/** All that {@link LensCamera} and the fog shader know about projection. */
+/** Stands in for {@code PerspectiveCamera}, in Java and in shaders. */
 @Projection(convention = Convention.RH_NO, api = Api.OPENGL_ES)
-@Perspective(near = 0.5, far = 100_000)
+@Perspective(fovYDegrees = 67, near = 0.5, far = 100_000)
 public interface Lens {
-  void projection(float fovYDegrees, float width, float height, Matrix4 dst);
+  /** Takes the numbers of {@code glViewport}. A minimised window's 0 by 0 is fine. */
+  @Hold
+  @PixelsUp
+  void resize(int viewportX, int viewportY, int width, int height, int windowHeight);
 
-  void combined(float fovYDegrees, float width, float height, Matrix4 view, Matrix4 dst);
+  @Hold
+  void look(Vector3 position, Vector3 direction, Vector3 up);
 
-  @Compute(Operation.INVERSE)
-  void inverse(float fovYDegrees, float width, float height, Matrix4 view, Matrix4 dst);
+  void combined(Matrix4 dst);
 
-  @Compute(Operation.PLANES)
-  void planes(float fovYDegrees, float width, float height, Matrix4 view, float[] dst);
+  /** As in libGDX, this counts from the window's bottom, and touches from its top. */
+  @NoTwin
+  @PixelsUp
+  @Compute(TO_SCREEN)
+  Vector3 project(Vector3 point, Vector3 dst);
 
-  @Compute(Operation.CORNERS)
-  void corners(float fovYDegrees, float width, float height, Matrix4 view, float[] dst);
+  @NoTwin
+  @Compute(UNPROJECT)
+  Vector3 unproject(Vector3 pixel, Vector3 dst);
 
-  @Compute(Operation.RAY)
-  void ray(
-      float fovYDegrees,
-      float width,
-      float height,
-      float pixelX,
-      float pixelY,
-      Matrix4 view,
-      float[] dst);
+  @NoTwin
+  @Compute(RAY)
+  Ray pick(float pixelX, float pixelY, Ray dst);
 
-  @Compute(Operation.LOOK_AT)
-  void lookAt(
-      float eyeX,
-      float eyeY,
-      float eyeZ,
-      double targetX,
-      double targetY,
-      double targetZ,
-      float upX,
-      float upY,
-      float upZ,
-      Matrix4 dst);
+  @NoTwin
+  @Compute(VISIBLE)
+  boolean sees(BoundingBox box);
 
-  @Compute(Operation.LINEAR_DEPTH)
+  @Compute(LINEAR_DEPTH)
   float distance(float depth);
+
+  @Uniforms(block = false)
+  void upload(float[] dst);
 }

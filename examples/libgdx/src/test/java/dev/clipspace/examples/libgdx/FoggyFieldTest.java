@@ -4,10 +4,12 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static dev.clipspace.examples.libgdx.Backend.HEIGHT;
 import static dev.clipspace.examples.libgdx.Backend.WIDTH;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.PerspectiveCamera;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.PixmapIO;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
@@ -17,9 +19,14 @@ import java.util.zip.Deflater;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The example on a real driver, through libGDX's own shader and mesh classes. */
 final class FoggyFieldTest {
+  /** Stands where the example's lens does. */
+  private final PerspectiveCamera camera = new PerspectiveCamera(67, WIDTH, HEIGHT);
+
   @BeforeAll
   static void startBackend() throws ReflectiveOperationException {
     Backend.start();
@@ -33,6 +40,9 @@ final class FoggyFieldTest {
 
   @Test
   void eachPixelsFogIsTheDistanceOfTheGroundThatItsRayHits() {
+    camera.position.set(1, 3, 6);
+    camera.lookAt(-1, 0, -2);
+    camera.update();
     FoggyField game = new FoggyField();
     game.create();
     game.resize(WIDTH, HEIGHT);
@@ -44,7 +54,7 @@ final class FoggyFieldTest {
     int partlyFogged = 0;
     for (int y = 0; y < HEIGHT; y += 7) {
       for (int x = 0; x < WIDTH; x += 11) {
-        float fog = fog(game.camera, x + 0.5f, y + 0.5f);
+        float fog = fog(x + 0.5f, y + 0.5f);
         // The ground has no red of its own.
         float red = picture.getPixel(x, HEIGHT - 1 - y) >>> 24;
         assertWithMessage("pixel %s, %s", x, y).that(red).isWithin(1).of(255 * fog);
@@ -66,21 +76,34 @@ final class FoggyFieldTest {
     assertThat(FogShader.compile().hasUniform("u_visibility")).isTrue();
   }
 
-  @Test
-  void theSnippetCanBePrependedToEveryShader() {
-    ShaderProgram.prependVertexCode = "#version 100\n" + LensImpl.GLSL;
-    ShaderProgram.prependFragmentCode = "#version 100\n" + LensImpl.GLSL;
+  @ParameterizedTest
+  @ValueSource(strings = {"", "#version 100\n"})
+  void theSnippetCanBePrependedToEveryShader(String version) {
+    ShaderProgram.prependVertexCode = version + LensImpl.GLSL;
+    ShaderProgram.prependFragmentCode = version + LensImpl.GLSL;
 
     ShaderProgram program =
         new ShaderProgram(
-            "attribute vec4 p; void main() { gl_Position = lens_projection(67.0, 4.0, 3.0) * p; }",
-            "precision mediump float;"
+            "attribute vec4 p; void main() { gl_Position = lens_combined() * p; }",
+            "#ifdef GL_ES\nprecision mediump float;\n#endif\n"
                 + " void main() { gl_FragColor = vec4(lens_distance(gl_FragCoord.z)); }");
 
     assertWithMessage("%s", program.getLog()).that(program.isCompiled()).isTrue();
   }
 
-  private static float fog(LensCamera camera, float x, float y) {
+  /**
+   * A {@code #version} before fragment shaders alone leaves the two stages in different languages.
+   */
+  @Test
+  void aVersionMustBePrependedToBothStages() {
+    ShaderProgram.prependFragmentCode = "#version 100\n";
+
+    assertThat(assertThrows(IllegalStateException.class, FogShader::compile))
+        .hasMessageThat()
+        .contains("version");
+  }
+
+  private float fog(float x, float y) {
     Ray ray = camera.getPickRay(x, y);
     if (ray.direction.y >= 0) {
       return 1;

@@ -5,9 +5,10 @@ import static dev.clipspace.Convention.RH_ZO;
 import dev.clipspace.Api;
 import dev.clipspace.Perspective;
 import dev.clipspace.Projection;
+import dev.clipspace.examples.scene.Scene;
 import dev.clipspace.examples.scene.SceneCamera;
 
 /** Reversed Z pays only with a depth range of 0 to 1, which OpenGL gets from glClipControl. */
 @Projection(convention = RH_ZO, reversedZ = true, api = Api.OPENGL_CLIP_CONTROL)
-@Perspective(fovYDegrees = 45, near = 0.1, far = Double.POSITIVE_INFINITY)
+@Perspective(fovYDegrees = Scene.FOV_Y_DEGREES, near = Scene.NEAR, far = Double.POSITIVE_INFINITY)
 public interface Camera extends SceneCamera {}

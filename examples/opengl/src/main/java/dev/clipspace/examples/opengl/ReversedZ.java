@@ -13,7 +13,6 @@ import dev.clipspace.examples.scene.FrontFace;
 import dev.clipspace.examples.scene.Mesh;
 import dev.clipspace.examples.scene.Point;
 import dev.clipspace.examples.scene.Renderer;
-import dev.clipspace.examples.scene.Scene;
 import dev.clipspace.examples.scene.Shaders;
 import dev.clipspace.examples.scene.Target;
 import java.awt.Color;
@@ -51,17 +50,6 @@ public final class ReversedZ {
   /** The tangent of half the field of view, per pixel of half the panel. */
   private static final double SLOPE_PER_PIXEL =
       Math.tan(Math.toRadians(15)) / (PANEL.height() / 2.0);
-
-  private static final String FRAGMENT_SHADER =
-      """
-      #version 450
-      layout(location = 0) flat in vec3 surface;
-      layout(location = 0) out vec4 pixel;
-
-      void main() {
-        pixel = vec4(surface, 1.0);
-      }
-      """;
 
   private ReversedZ() {}
 
@@ -121,8 +109,7 @@ public final class ReversedZ {
       rectangle(mesh, POSTER, centre(i), 38, 61, DISTANCES.get(i), GAP);
     }
     Mat4 matrix = camera.matrix(PANEL.width(), PANEL.height(), new Mat4());
-    Shaders shaders = new Shaders(Scene.VERTEX_SHADER, FRAGMENT_SHADER);
-    return new Draw(PANEL, space, matrix, shaders, FrontFace.COUNTER_CLOCKWISE, mesh);
+    return new Draw(PANEL, space, matrix, Shaders.PLAIN, FrontFace.COUNTER_CLOCKWISE, mesh);
   }
 
   /** How many pixels right of the middle this wall stands. */

@@ -16,35 +16,38 @@ public final class Quickstart {
   private static final int WIDTH = 960;
   private static final int HEIGHT = 540;
 
-  private final Camera camera = CameraImpl.INSTANCE;
-  private final Mat4 view = camera.lookAt(6, 4, 10, 0, 0.5f, 0, 0, 1, 0, new Mat4());
+  private final Camera camera;
   private final float[] from = new float[3];
   private final float[] to = new float[3];
   private final Graphics2D pen;
 
-  private Quickstart(Graphics2D pen) {
+  private Quickstart(Camera camera, Graphics2D pen) {
+    this.camera = camera;
     this.pen = pen;
   }
 
   /** Takes the path of the picture to write. */
   public static void main(String[] args) throws IOException {
     System.setProperty("java.awt.headless", "true");
+    Camera camera = new CameraImpl();
+    camera.resize(WIDTH, HEIGHT);
+    camera.look(6, 4, 10, 0, 0.5f, 0);
     System.out.println(CameraImpl.GLSL);
     System.out.println("The matrix for " + CameraImpl.CLIP_SPACE + ":");
-    System.out.println(CameraImpl.INSTANCE.matrix(WIDTH, HEIGHT, new Mat4()));
+    System.out.println(camera.viewProjection(new Mat4()));
 
     Path file = Path.of(args.length > 0 ? args[0] : "quickstart.png");
-    ImageIO.write(render(), "png", file.toFile());
+    ImageIO.write(render(camera), "png", file.toFile());
     System.out.println("\nWrote " + file);
   }
 
-  static BufferedImage render() {
+  private static BufferedImage render(Camera camera) {
     BufferedImage image = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_RGB);
     Graphics2D pen = image.createGraphics();
     pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     pen.setColor(new Color(0x14181f));
     pen.fillRect(0, 0, WIDTH, HEIGHT);
-    new Quickstart(pen).scene();
+    new Quickstart(camera, pen).scene();
     pen.dispose();
     return image;
   }
@@ -81,8 +84,7 @@ public final class Quickstart {
   }
 
   private void line(int x0, int y0, int z0, int x1, int y1, int z1) {
-    if (camera.toScreen(x0, y0, z0, view, WIDTH, HEIGHT, from)
-        && camera.toScreen(x1, y1, z1, view, WIDTH, HEIGHT, to)) {
+    if (camera.toScreen(x0, y0, z0, from) && camera.toScreen(x1, y1, z1, to)) {
       pen.draw(new Line2D.Float(from[0], from[1], to[0], to[1]));
     }
   }

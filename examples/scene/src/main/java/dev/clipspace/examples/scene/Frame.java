@@ -1,5 +1,7 @@
 package dev.clipspace.examples.scene;
 
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -78,6 +80,17 @@ public final class Frame {
     for (int i = 0; i < width * height; i++) {
       image.setRGB(i % width, i / width, rgb(i % width, i / width));
     }
+    return image;
+  }
+
+  /** Each pixel is the mean of four. */
+  public BufferedImage toHalfSizeImage() {
+    BufferedImage image = new BufferedImage(width / 2, height / 2, BufferedImage.TYPE_INT_RGB);
+    Graphics2D pen = image.createGraphics();
+    pen.setRenderingHint(
+        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+    pen.drawImage(toImage(), 0, 0, image.getWidth(), image.getHeight(), null);
+    pen.dispose();
     return image;
   }
 

@@ -2,108 +2,54 @@ package dev.clipspace.examples.scene;
 
 import dev.clipspace.ClipSpace;
 import dev.clipspace.DepthFormat;
-import dev.clipspace.Glsl;
 import dev.clipspace.Mat4;
+import dev.clipspace.examples.scene.Input.Reads;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
 
-/**
- * An orange letter F on a chequered floor, with a teal cube in front on the right and a row of
- * pillars that runs into the fog. Nothing is symmetrical, so a mirrored or inverted picture shows.
- */
-public final class Scene {
-  public static final Target TARGET = new Target(800, 450, DepthFormat.D32F, 0xCCE0F2);
+/** The {@link Piazza} in the evening sun, through a right-handed camera. */
+public record Scene(ClipSpace space, Generated<SceneCamera> camera, Generated<SceneSun> sun) {
+  public static final double FOV_Y_DEGREES = 42;
+  public static final double NEAR = 0.1;
+  public static final Vector3fc EYE = new Vector3f(4.2f, 4.6f, 15);
+  public static final Vector3fc TARGET = new Vector3f(1.2f, 2.6f, -10);
 
-  /** Compiles for both APIs: a compiler for Vulkan defines {@code VULKAN}. */
-  public static final String VERTEX_SHADER =
-      """
-      #version 450
-      #ifdef VULKAN
-      layout(push_constant) uniform Constants { mat4 matrix; };
-      #else
-      uniform mat4 matrix;
-      #endif
-      layout(location = 0) in vec3 position;
-      layout(location = 1) in vec3 colour;
-      layout(location = 2) in vec3 normal;
-      layout(location = 0) flat out vec3 surface;
+  private static final Vector3fc SUNLIGHT = new Vector3f(0.76f, -0.54f, -0.36f).normalize();
 
-      void main() {
-        gl_Position = matrix * vec4(position, 1.0);
-        surface = colour;
-      }
-      """;
+  /** One draw for each cascade, and then one for the picture. */
+  public List<Draw> draws(int width, int height) {
+    float aspect = (float) width / height;
+    camera.instance().look(aspect, EYE, TARGET);
+    sun.instance().follow(aspect, EYE, TARGET, SUNLIGHT);
 
-  private static final String FRAGMENT_SHADER =
-      """
-      #version 450
-      layout(location = 0) flat in vec3 surface;
-      layout(location = 0) out vec4 pixel;
+    Mesh mesh = Piazza.mesh();
+    FrontFace front = FrontFace.COUNTER_CLOCKWISE;
+    List<Draw> draws = new ArrayList<>();
+    Target map = Target.shadowMap(SceneSun.MAP_SIDE, Target.Shape.ARRAY, SceneSun.CASCADES, false);
+    for (int cascade = 0; cascade < SceneSun.CASCADES; cascade++) {
+      Mat4 matrix = sun.instance().matrix(cascade, new Mat4());
+      draws.add(new Draw(map, space, matrix, Shaders.PLAIN, front, mesh).inLayer(cascade));
+    }
 
-      const vec3 SKY = vec3(0.8, 0.88, 0.95);
-
-      void main() {
-        float fog = smoothstep(10.0, 60.0, camera_distance(gl_FragCoord.z));
-        pixel = vec4(mix(surface, SKY, fog), 1.0);
-      }
-      """;
-
-  private Scene() {}
-
-  /** The scene through a right-handed camera, with its generated clip space and snippet. */
-  public static Draw through(SceneCamera camera, ClipSpace space, String snippet) {
-    Mat4 view = camera.lookAt(4, 3.5f, 9, 0.5f, 1.8f, 0, 0, 1, 0, new Mat4());
-    Mat4 matrix = camera.matrix(view, TARGET.width(), TARGET.height(), new Mat4());
-    Shaders shaders = new Shaders(VERTEX_SHADER, Glsl.inject(FRAGMENT_SHADER, snippet));
-    return new Draw(TARGET, space, matrix, shaders, FrontFace.COUNTER_CLOCKWISE, mesh());
+    String toSun =
+        "const vec3 TO_SUN = -vec3(%s, %s, %s);"
+            .formatted(SUNLIGHT.x(), SUNLIGHT.y(), SUNLIGHT.z());
+    Shaders shaders = Shaders.load("scene").with(camera.glsl()).with(sun.glsl()).with(toSun);
+    Target window = new Target(width, height, DepthFormat.D32F, 0);
+    draws.add(
+        new Draw(window, space, new Mat4(), shaders, front, mesh)
+            .reading(
+                camera.uniforms(SceneCamera::upload),
+                sun.uniforms(SceneSun::upload),
+                new Input.Sampler(2, "shadowMap", map, Reads.shadowIn(space))));
+    return draws;
   }
 
-  /** Near things come first, so that only a working depth test gives the right picture. */
-  private static Mesh mesh() {
-    Mesh mesh = new Mesh();
-    box(mesh, 0x1FB5A8, new Point(3, 0, 1), new Point(4.4, 1.4, 2.4));
-    int orange = 0xF58A2E;
-    box(mesh, orange, new Point(-2.5, 0, 0), new Point(-1.6, 4.5, 0.9));
-    box(mesh, orange, new Point(-1.6, 3.6, 0), new Point(0.6, 4.5, 0.9));
-    box(mesh, orange, new Point(-1.6, 1.9, 0), new Point(-0.1, 2.8, 0.9));
-    for (int z = -4; z > -60; z -= 6) {
-      box(mesh, 0x8C6BD9, new Point(-0.4, 0, z), new Point(0.4, 3, z + 0.8));
-    }
-    for (int x = -90; x < 50; x += 2) {
-      for (int z = -80; z < 10; z += 2) {
-        int grey = (x + z) % 4 == 0 ? 0x56637A : 0x6E7C94;
-        mesh.quad(
-            grey,
-            new Point(x, 0, z),
-            new Point(x, 0, z + 2),
-            new Point(x + 2, 0, z + 2),
-            new Point(x + 2, 0, z));
-      }
-    }
-    return mesh;
-  }
-
-  /** Each face is counter-clockwise from outside. Bits 0, 1 and 2 of a corner are x, y and z. */
-  private static void box(Mesh mesh, int rgb, Point min, Point max) {
-    Point[] corner = new Point[8];
-    for (int i = 0; i < 8; i++) {
-      corner[i] =
-          new Point(
-              ((i & 1) == 0 ? min : max).x(),
-              ((i & 2) == 0 ? min : max).y(),
-              ((i & 4) == 0 ? min : max).z());
-    }
-    mesh.quad(rgb, corner[2], corner[6], corner[7], corner[3])
-        .quad(shade(rgb, 0.4), corner[0], corner[1], corner[5], corner[4])
-        .quad(shade(rgb, 0.88), corner[4], corner[5], corner[7], corner[6])
-        .quad(shade(rgb, 0.5), corner[0], corner[2], corner[3], corner[1])
-        .quad(shade(rgb, 0.65), corner[1], corner[3], corner[7], corner[5])
-        .quad(shade(rgb, 0.55), corner[0], corner[4], corner[6], corner[2]);
-  }
-
-  private static int shade(int rgb, double light) {
-    int shaded = 0;
-    for (int shift = 0; shift <= 16; shift += 8) {
-      shaded |= (int) (((rgb >> shift) & 0xFF) * light) << shift;
-    }
-    return shaded;
+  /** Draws it at twice the size, for smooth edges. */
+  public BufferedImage picture(Renderer renderer) {
+    return renderer.render(draws(2560, 1280)).toHalfSizeImage();
   }
 }

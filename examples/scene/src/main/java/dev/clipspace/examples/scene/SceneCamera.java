@@ -1,29 +1,29 @@
 package dev.clipspace.examples.scene;
 
+import static dev.clipspace.Operation.EYE;
 import static dev.clipspace.Operation.LINEAR_DEPTH;
-import static dev.clipspace.Operation.LOOK_AT;
 
 import dev.clipspace.Compute;
+import dev.clipspace.Hold;
 import dev.clipspace.Mat4;
+import dev.clipspace.Uniforms;
+import java.nio.ByteBuffer;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
 
 /** What the scene needs of a camera. Each example extends it, and declares its own clip space. */
 public interface SceneCamera {
-  Mat4 matrix(Mat4 view, int width, int height, Mat4 dst);
+  @Hold
+  void look(float aspect, Vector3fc eye, Vector3fc target);
 
-  @Compute(LOOK_AT)
-  Mat4 lookAt(
-      float eyeX,
-      float eyeY,
-      float eyeZ,
-      float targetX,
-      float targetY,
-      float targetZ,
-      float upX,
-      float upY,
-      float upZ,
-      Mat4 dst);
+  void viewProjection(Mat4 dst);
 
-  /** The fragment shader calls its twin, {@code camera_distance}, for the fog. */
+  @Compute(EYE)
+  void eye(Vector3f dst);
+
   @Compute(LINEAR_DEPTH)
   float distance(float depth);
+
+  @Uniforms(binding = 0)
+  void upload(ByteBuffer dst);
 }

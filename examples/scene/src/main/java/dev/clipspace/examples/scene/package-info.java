@@ -1,4 +1,4 @@
-/** What the OpenGL and Vulkan examples share: the scene, and the description of one draw. */
+/** What the OpenGL and Vulkan examples share: the scene, and the description of its draws. */
 @NullMarked
 package dev.clipspace.examples.scene;
 

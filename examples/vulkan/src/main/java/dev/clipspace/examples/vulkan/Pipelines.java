@@ -59,13 +59,15 @@ final class Pipelines implements AutoCloseable {
           .get(1)
           .stage(VK_SHADER_STAGE_FRAGMENT_BIT)
           .module(module(key.shaders().fragment(), shaderc_fragment_shader));
+      int colours = key.colourFormat() == VK_FORMAT_UNDEFINED ? 0 : 1;
       var formats =
           VkPipelineRenderingCreateInfo.calloc(stack)
               .sType$Default()
-              .colorAttachmentCount(1)
-              .pColorAttachmentFormats(stack.ints(key.colourFormat()))
+              .colorAttachmentCount(colours)
+              .pColorAttachmentFormats(stack.ints(key.colourFormat()).limit(colours))
               .depthAttachmentFormat(key.depthFormat());
-      var allChannels = VkPipelineColorBlendAttachmentState.calloc(1, stack).colorWriteMask(0xF);
+      var allChannels =
+          VkPipelineColorBlendAttachmentState.calloc(1, stack).colorWriteMask(0xF).limit(colours);
       var dynamic =
           stack.ints(
               VK_DYNAMIC_STATE_VIEWPORT,
@@ -78,8 +80,8 @@ final class Pipelines implements AutoCloseable {
               .sType$Default()
               .pNext(formats)
               .layout(key.layout())
-              .stageCount(2)
-              .pStages(stages)
+              .stageCount(1 + colours) // Depth alone needs no fragment stage.
+              .pStages(stages.limit(1 + colours))
               .pVertexInputState(vertexInput(stack))
               .pInputAssemblyState(
                   VkPipelineInputAssemblyStateCreateInfo.calloc(stack)
@@ -104,7 +106,7 @@ final class Pipelines implements AutoCloseable {
               .pColorBlendState(
                   VkPipelineColorBlendStateCreateInfo.calloc(stack)
                       .sType$Default()
-                      .attachmentCount(1)
+                      .attachmentCount(colours)
                       .pAttachments(allChannels))
               .pDynamicState(
                   VkPipelineDynamicStateCreateInfo.calloc(stack)

@@ -1,7 +1,7 @@
 package dev.clipspace.examples.vulkan;
 
-import dev.clipspace.examples.scene.Draw;
 import dev.clipspace.examples.scene.Frame;
+import dev.clipspace.examples.scene.Generated;
 import dev.clipspace.examples.scene.Renderer;
 import dev.clipspace.examples.scene.Scene;
 import java.io.IOException;
@@ -18,7 +18,7 @@ public final class VulkanExample {
         Renderer renderer = new VulkanRenderer(instance)) {
       System.out.println("Vulkan on " + renderer.device() + ": " + CameraImpl.CLIP_SPACE);
       System.out.println("Validation layer: " + (instance.validates() ? "on" : "not installed"));
-      Frame.save(renderer.render(scene()).toImage(), Path.of("scene.png"));
+      Frame.save(scene().picture(renderer), Path.of("scene.png"));
     }
   }
 
@@ -26,7 +26,15 @@ public final class VulkanExample {
     System.err.println("Validation: " + message);
   }
 
-  public static Draw scene() {
-    return Scene.through(CameraImpl.INSTANCE, CameraImpl.CLIP_SPACE, CameraImpl.GLSL);
+  public static Scene scene() {
+    return new Scene(
+        CameraImpl.CLIP_SPACE,
+        new Generated<>(
+            new CameraImpl(),
+            CameraImpl.GLSL,
+            CameraImpl.UNIFORM_BINDING,
+            CameraImpl.UNIFORM_BYTES),
+        new Generated<>(
+            new SunImpl(), SunImpl.GLSL, SunImpl.UNIFORM_BINDING, SunImpl.UNIFORM_BYTES));
   }
 }

@@ -110,8 +110,9 @@ public final class VulkanRenderer implements Renderer {
           case GREATER -> VK_COMPARE_OP_GREATER;
         });
 
-    var colourInfo = VkRenderingAttachmentInfo.calloc(1, stack).sType$Default();
-    if (target.colour() != Target.Colour.NONE) {
+    boolean hasColour = target.colour() != Target.Colour.NONE;
+    var colourInfo = VkRenderingAttachmentInfo.calloc(hasColour ? 1 : 0, stack);
+    if (hasColour) {
       frame.image(COLOUR, target).drawInto(commands, draw.layer(), colourInfo.get(0));
       colourInfo.clearValue().color().float32().put(target.clearColour());
     }
