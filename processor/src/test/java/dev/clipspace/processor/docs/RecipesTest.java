@@ -1,109 +1,290 @@
 package dev.clipspace.processor.docs;
 
 import static com.google.common.truth.Truth.assertThat;
-import static dev.clipspace.processor.testing.Numbers.assertClose;
-import static dev.clipspace.processor.testing.Numbers.divide;
-import static dev.clipspace.processor.testing.Numbers.slice;
-import static dev.clipspace.processor.testing.Numbers.transform;
-import static dev.clipspace.processor.testing.Numbers.widen;
+import static com.google.common.truth.Truth.assertWithMessage;
 
-import com.google.testing.compile.Compilation;
-import dev.clipspace.Mat4;
-import dev.clipspace.processor.testing.Generated;
-import dev.clipspace.processor.testing.Glslang;
-import dev.clipspace.processor.testing.Javac;
-import dev.clipspace.processor.testing.Markdown;
-import java.util.List;
+import dev.clipspace.processor.docs.Pages.Camera;
+import java.util.HashSet;
+import java.util.Set;
+import org.joml.Matrix4f;
+import org.joml.Quaternionf;
+import org.joml.Vector2f;
+import org.joml.Vector3d;
+import org.joml.Vector3f;
+import org.joml.Vector4f;
 import org.junit.jupiter.api.Test;
 
-/** Compiles docs/recipes.md as it stands, and checks what each recipe says it does. */
+/**
+ * Compiles the recipes as they stand, and checks what each says that its Java does. The driver
+ * tests render their GLSL.
+ */
 class RecipesTest {
-  private static final String PAGE = "docs/recipes.md";
-  private static final Compilation RECIPES =
-      Javac.compileCleanly(List.of(), Markdown.blocks(PAGE, "java").toArray(String[]::new));
-  private static final double TAN = Math.tan(Math.PI / 6);
-
-  private static Generated recipe(String name) {
-    return new Generated(RECIPES, "p." + name);
-  }
+  private static final Pages RECIPES =
+      new Pages(
+          "import org.joml.*; import java.lang.Math; ",
+          Pages.java("docs/recipes.md", "docs/recipes-shaders.md", "docs/recipes-shadows.md"));
+  private static final float TAN = (float) Math.tan(Math.PI / 6);
 
   /** Level, 2 above the origin, looking along -z. */
-  private static Mat4 standing() {
-    return new Mat4().set(1, 0, 0, 0, 0, 1, 0, -2, 0, 0, 1, 0, 0, 0, 0, 1);
+  private static Camera standing(Camera camera) {
+    camera.call("look", new Vector3f(0, 2, 0), new Vector3f(0, 2, -1));
+    return camera;
   }
 
-  private static double[] ndc(float[] matrix, double... point) {
-    return divide(transform(widen(matrix), point));
+  private static Camera standing(String recipe, int width, int height) {
+    Camera camera = RECIPES.camera(recipe);
+    camera.call("resize", width, height);
+    return standing(camera);
   }
 
-  @Test
-  void theShadersCompile() {
-    String snippets = recipe("Sun").glsl() + recipe("Deferred").glsl();
-    Glslang.assertAllCompile(
-        "330", Markdown.blocks(PAGE, "glsl").stream().map(snippets::concat).toList());
+  private static Vector3f ndc(Matrix4f matrix, double x, double y, double z) {
+    return matrix.transformProject(new Vector3f().set(x, y, z));
+  }
+
+  private static void assertAt(Vector3f actual, double x, double y, double z) {
+    Vector3d expected = new Vector3d(x, y, z);
+    assertWithMessage("from %s to %s", actual, expected)
+        .that(expected.distance(new Vector3d(actual)))
+        .isLessThan(1e-6 * Math.max(1, expected.length()));
+  }
+
+  private static void assertAt(Vector2f actual, double x, double y) {
+    assertAt(new Vector3f(actual, 0), x, y, 0);
   }
 
   @Test
   void picking() {
-    assertThat((Float) recipe("Picker").call("groundX", 1280, 720, standing(), new float[6]))
-        .isWithin(1e-5f)
-        .of(2 * 16f / 9);
+    Camera picker = standing("Picker", 1280, 720);
+    Vector3f ground = new Vector3f();
+
+    assertThat(picker.call("ground", new Vector2f(1280, 720), new Vector3f(), ground))
+        .isEqualTo(true);
+    assertAt(ground, 2 * 16.0 / 9, 0, -2 / TAN);
+    assertThat(picker.call("ground", new Vector2f(9, 100), new Vector3f(), ground))
+        .isEqualTo(false);
+    assertThat(picker.call("ground", new Vector2f(9, 360), new Vector3f(), ground))
+        .isEqualTo(false);
+  }
+
+  @Test
+  void boxSelection() {
+    Camera selector = standing("Selector", 800, 600);
+    Vector3f unit = new Vector3f(10 * TAN / 3, 2, -10); // At pixel (500, 300), 26 pixels in radius.
+    float[][] drags = {
+      {450, 250, 550, 350}, {550, 350, 450, 250}, {450, 300, 550, 300}, {510, 310, 510, 310}
+    };
+
+    for (float[] d : drags) {
+      Vector2f from = new Vector2f(d[0], d[1]);
+      Vector2f to = new Vector2f(d[2], d[3]);
+      assertThat(selector.call("selects", from, to, unit, 0.5f)).isEqualTo(true);
+      assertThat(selector.call("selects", from.sub(0, 100), to.sub(0, 100), unit, 0.5f))
+          .isEqualTo(false);
+    }
+    assertThat(selector.call("inBox", 450, 250, 100, 100, unit, 0.5f).toString())
+        .isEqualTo("INSIDE");
+  }
+
+  @Test
+  void splitScreenAndLetterboxing() {
+    Camera pane = standing(RECIPES.camera("Pane"));
+    Vector3f topLeft = new Vector3f(-TAN * 16 / 9, 2 + TAN, -1);
+    for (int player = 0; player < 2; player++) {
+      pane.call("split", player, 800, 900);
+      Vector2f middle = new Vector2f(400, 225 + 450 * player);
+      assertAt(pane.into(new Vector3f(), "pick", middle, new Vector3f()), 0, 0, -1);
+      assertAt(pane.into(new Vector2f(), "label", topLeft).add(100, 0), 100, 450 * player);
+    }
+    pane.call("letterbox", 1600, 1200);
+    assertAt(pane.into(new Vector2f(), "label", topLeft), 0, 150);
+    pane.call("letterbox", 2000, 900);
+    assertAt(pane.into(new Vector2f(), "label", topLeft), 200, 0);
+  }
+
+  @Test
+  void camera2d() {
+    Camera scroller = RECIPES.camera("Scroller");
+    scroller.call("resize", 800, 600);
+    scroller.call("move", new Vector2f(10, 0), 0.5f);
+
+    assertAt(scroller.into(new Vector2f(), "worldAt", new Vector2f(), 0.5f), -190, 150);
+    assertAt(ndc(scroller.matrix("matrix"), -190, 150, 0), -1, 1, 0);
+    scroller.call("resize", 0, 0);
+    assertThat(scroller.matrix("matrix").isFinite()).isTrue();
   }
 
   @Test
   void hud() {
-    assertClose(
-        ndc(recipe("Hud").floats(16, "matrix", 800, 600), 10, 20, 0),
-        1e-7,
-        -1 + 10 / 400.0,
-        1 - 20 / 300.0,
-        0);
+    Camera hud = RECIPES.camera("Hud");
+
+    assertAt(ndc(hud.matrix("matrix", 800, 600), 10, 20, 0), -1 + 10 / 400.0, 1 - 20 / 300.0, 0);
+    assertThat(hud.matrix("matrix", 0, 0).isFinite()).isTrue();
   }
 
   @Test
-  void shadowMap() {
-    float[] place = recipe("Sun").floats(3, "lookup", -10, 7, -30, standing(), 1, 1);
-    assertClose(place, 1e-7, 0.25, 0.375, 0.3);
-    double[] drawn = ndc(recipe("Sun").floats(16, "matrix", standing()), -10, 7, -30);
-    assertClose(place, 1e-7, (drawn[0] + 1) / 2, (drawn[1] + 1) / 2, drawn[2]);
+  void editor() {
+    Camera deep = standing("Editor_Deep", 800, 600);
+    Camera flat = standing("Editor_Flat", 800, 600);
+    flat.call("match", deep.instance(), new Vector3f(0, 2, -10));
+    double halfHeight = 10 * Math.tan(Math.toRadians(25));
+
+    for (Camera active : new Camera[] {deep, flat}) {
+      Vector3f seen = ndc(active.matrix("viewProjection"), 3, 4, -10);
+      assertAt(new Vector2f(seen), 3 / (halfHeight * 4 / 3), 2 / halfHeight);
+    }
+    assertAt(flat.into(new Vector3f(), "pick", new Vector2f(), new Vector3f()), 0, 0, -1);
   }
 
   @Test
-  void positionFromDepth() {
-    assertClose(
-        recipe("Deferred").floats(3, "position", 1, -1, 0.01, 2), 1e-6, 20 * TAN, -10 * TAN, -10);
-  }
+  void cameraRelativeRendering() {
+    Camera planet = RECIPES.camera("Planet");
+    Vector3d eye = new Vector3d(1e7 + 0.25, 2, -1e7);
+    Vector3d model = eye.add(0.375, 0, -2, new Vector3d());
+    planet.call("resize", 100, 100);
+    planet.call("look", eye, eye.add(0, 0, -1, new Vector3d()));
 
-  @Test
-  void temporalAntiAliasing() {
-    double[] centre = ndc(recipe("Taa").floats(16, "forFrame", 1, 200, 100), 0, 0, -7);
-    assertClose(slice(centre, 0, 2), 1e-8, -0.3125 / 100, 0.0625 / 50);
-  }
-
-  @Test
-  void mirror() {
-    Mat4 matrix = new Mat4();
-    recipe("Mirror").call("water", 1, standing(), matrix);
-    float[] entries = matrix.copyTo(new float[16], 0);
-    assertThat(ndc(entries, 0, 0, -10)[2]).isWithin(1e-6).of(0);
-    assertThat(ndc(entries, 0, -1, -10)[2]).isLessThan(0);
-    assertThat(ndc(entries, 0, 1, -10)[2]).isGreaterThan(0);
-    assertThat(ndc(entries, 0, 1, -10)[1]).isWithin(1e-6).of(-0.3 / TAN);
+    assertAt(
+        ndc(planet.matrix("forModel", model, new Vector3d()), 0, 0.5, 0),
+        0.1875 / TAN,
+        0.25 / TAN,
+        0.05);
+    assertThat(planet.call("sees", model.add(0.77, 0, 0, new Vector3d()), 0.001)).isEqualTo(true);
+    assertThat(planet.call("sees", model.add(0.79, 0, 0, new Vector3d()), 0.001)).isEqualTo(false);
   }
 
   @Test
   void openXr() {
-    float[] matrix = recipe("Eye").floats(16, "matrix", -0.9, 0.7, 0.8, -0.6);
-    assertClose(ndc(matrix, Math.tan(-0.9), Math.tan(0.8), -1), 1e-6, -1, -1, 0.05);
+    Camera eye = RECIPES.camera("XrEye");
+    eye.call("fov", -0.9f, 0.7f, 0.8f, -0.6f);
+    eye.call("pose", new Vector3f(0, 2, 0), new Quaternionf().rotationY((float) Math.PI / 2));
+
+    // Turned to the left, it looks along -x, and its left is +z.
+    assertAt(ndc(eye.matrix("viewProjection"), -1, 2 + Math.tan(0.8), Math.tan(0.9)), -1, -1, 0.05);
   }
 
   @Test
-  void augmentedReality() {
-    double[] seen = ndc(recipe("Webcam").floats(16, "matrix", 500, 510, 300, 250), 0.2, -0.1, -2);
-    assertClose(
-        new double[] {(seen[0] + 1) * 320, (1 - seen[1]) * 240},
-        1e-6,
+  void arCore() {
+    Camera phone = RECIPES.camera("Phone");
+    float[] projection =
+        new Matrix4f().frustum(-0.04f, 0.06f, -0.1f, 0.1f, 0.1f, 100).get(new float[16]);
+    phone.call("resize", 500, 1000);
+    phone.call("update", projection, new Matrix4f().translation(0, -2, 0).get(new float[16]));
+
+    assertAt(ndc(phone.matrix("viewProjection"), 0.6, 3, -1), 1, -1, 0.1 * 99 / 99.9);
+    assertAt(phone.into(new Vector3f(), "tap", new Vector2f(200, 500), new Vector3f()), 0, 0, -1);
+  }
+
+  @Test
+  void calibratedCamera() {
+    Camera webcam = RECIPES.camera("Webcam");
+    webcam.call("calibrate", 500, 510, 300, 250);
+    Vector3f seen = ndc(webcam.matrix("matrix"), 0.2, -0.1, -2);
+    assertAt(
+        new Vector2f((seen.x + 1) * 320, (1 - seen.y) * 240),
         300 + 500 * 0.1 + 0.5,
         250 + 510 * 0.05 + 0.5);
+
+    // To Camera2, (320, 240) is the very middle of the image.
+    webcam.call("calibrateFromCamera2", 500, 510, 320, 240);
+    assertAt(new Vector2f(ndc(webcam.matrix("matrix"), 0, 0, -2)), 0, 0);
+  }
+
+  @Test
+  void positionFromDepth() {
+    Camera deferred = standing("Deferred", 200, 100);
+
+    assertAt(
+        deferred.into(new Vector3f(), "worldAt", new Vector2f(1, 0), 0.01f),
+        20 * TAN,
+        2 - 10 * TAN,
+        -10);
+  }
+
+  @Test
+  void skyBox() {
+    Camera sky = standing("Sky", 100, 100);
+    sky.call("look", new Vector3f(500, 20, 0), new Vector3f(501, 20, 0));
+
+    assertAt(ndc(sky.matrix("aroundEye"), 1, TAN, 0), 0, 1, 0.1);
+  }
+
+  @Test
+  void temporalAntiAliasing() {
+    Camera taa = standing("Taa", 200, 100);
+    Set<Integer> rowsAndColumns = new HashSet<>();
+    for (int frame = 0; frame < 8; frame++) {
+      taa.call("beginFrame", frame);
+      Vector3f centre = ndc(taa.matrix("viewProjection"), 0, 2, -7);
+      rowsAndColumns.add((int) Math.floor(8 * (0.5 + 100 * centre.x)));
+      rowsAndColumns.add(8 + (int) Math.floor(8 * (0.5 + 50 * centre.y)));
+      assertAt(taa.into(new Vector3f(), "place", new Vector3f(0, 2, -10)), 0.5, 0.5, 0.01);
+    }
+    assertThat(rowsAndColumns)
+        .containsExactly(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+    assertAt(
+        standing("LastFrame", 200, 100).into(new Vector3f(), "place", new Vector3f(0, 2, -10)),
+        0.5,
+        0.5,
+        0.01);
+  }
+
+  @Test
+  void water() {
+    Camera water = standing("Water", 100, 100);
+    water.call("surface", new Vector4f(0, 1, 0, 0));
+    Matrix4f reflected = water.matrix("reflected");
+
+    assertAt(ndc(reflected, 0, 0, -10), 0, -0.2 / TAN, 1);
+    assertThat(ndc(reflected, 0, -1, -10).z).isGreaterThan(1);
+    assertThat(ndc(reflected, 0, 1, -10).z).isLessThan(1);
+    assertThat(ndc(reflected, 0, 1, -10).y).isWithin(1e-6f).of(-0.3f / TAN);
+    assertThat(ndc(water.matrix("viewProjection"), 0, 1, -10).y).isWithin(1e-6f).of(-0.1f / TAN);
+    for (float level : new float[] {2, 3}) {
+      water.call("surface", new Vector4f(0, 1, 0, -level));
+      assertThat(water.matrix("reflected").isFinite()).isTrue();
+    }
+  }
+
+  @Test
+  void sun() {
+    Camera sun = RECIPES.camera("Sun");
+    sun.call("follow", 1.5f, new Vector3f(0, 2, 0), new Vector3f(0, 2, -1), new Vector3f(0, -1, 0));
+    Vector3f point = new Vector3f(3, 0, -20);
+    Vector3f drawn = ndc(sun.matrix("matrix", 1), 3, 0, -20);
+
+    assertThat(sun.call("cascadeAt", point)).isEqualTo(1);
+    assertAt(
+        sun.into(new Vector3f(), "lookup", 1, point),
+        (drawn.x + 1) / 2,
+        (drawn.y + 1) / 2,
+        drawn.z);
+    assertThat(sun.call("casts", 1, new Vector3f(3, 150, -20), 1)).isEqualTo(true);
+    assertThat(sun.call("casts", 1, new Vector3f(150, 0, -20), 1)).isEqualTo(false);
+  }
+
+  @Test
+  void spotLight() {
+    Camera spot = RECIPES.camera("Spot");
+    spot.call("resize", 1000, 1000);
+    spot.call("aim", new Vector3f(0, 10, 0), new Vector3f(0, -1, 0), 90);
+
+    assertThat((Float) spot.call("texel", new Vector3f(5, 0, 0))).isWithin(1e-7f).of(0.02f);
+    assertAt(
+        spot.into(new Vector3f(), "lookup", new Vector3f(5, 0, 0)),
+        0.75,
+        0.5,
+        0.1 * 40 / (10 * 49.9));
+  }
+
+  @Test
+  void pointLight() {
+    Camera lamp = RECIPES.camera("Lamp");
+    lamp.call("move", new Vector3f(0, 2, 0));
+    Vector4f place = lamp.into(new Vector4f(), "lookup", new Vector3f(10, 7, 0));
+    double depth = 0.1 * 40 / (10 * 49.9);
+
+    assertAt(new Vector3f(place.x, place.y, place.z), 10, 5, 0);
+    assertThat((double) place.w).isWithin(1e-8).of(depth);
+    assertAt(ndc(lamp.matrix("matrix", 0), 10, 7, 0), 0, -0.5, depth);
   }
 }
