@@ -17,6 +17,8 @@
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <!-- The run is short and mostly javac, so the optimising JIT costs more than it saves. -->
     <argLine>--enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -XX:TieredStopAtLevel=1</argLine>
+    <!-- Compiling shaders keeps only one core busy. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

@@ -27,7 +27,12 @@ import javax.tools.ToolProvider;
  */
 record Build(List<String> errors, ClassLoader loader) {
 
-  /** Compiles interfaces of the unnamed package, given by name. They may use all of clipspace. */
+  private static final String IMPORTS =
+      "import dev.clipspace.*; import java.nio.*; import org.joml.*;"
+          + " import static dev.clipspace.Api.*; import static dev.clipspace.Convention.*;"
+          + " import static dev.clipspace.Operation.*;\n";
+
+  /** Compiles interfaces, given by their full names. They may use all of clipspace and JOML. */
   static Build of(Map<String, String> sources) {
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
@@ -36,15 +41,18 @@ record Build(List<String> errors, ClassLoader loader) {
           Files.createTempDirectory(Files.createDirectories(Path.of("target", "builds")), "");
       List<Path> files = new ArrayList<>();
       for (Map.Entry<String, String> source : sources.entrySet()) {
-        files.add(
-            Files.writeString(
-                folder.resolve(source.getKey() + ".java"),
-                "import dev.clipspace.*;\n" + source.getValue()));
+        String name = source.getKey();
+        int dot = name.lastIndexOf('.');
+        String header = (dot < 0 ? "" : "package " + name.substring(0, dot) + "; ") + IMPORTS;
+        Path file = folder.resolve(name.replace('.', '/') + ".java");
+        Files.createDirectories(file.getParent());
+        files.add(Files.writeString(file, header + source.getValue()));
       }
       List<String> options =
           List.of(
               "-d",
               folder.toString(),
+              "-parameters",
               "-Xmaxerrs",
               "100000",
               "-processor",
@@ -72,11 +80,19 @@ record Build(List<String> errors, ClassLoader loader) {
         : Path.of(found.getSource().toUri()).getFileName() + ":" + found.getLineNumber() + ": ";
   }
 
-  /** A constant of the class that was generated for this interface. */
-  <T> T constant(String interfaceName, String field, Class<T> type) {
+  Class<?> load(String name) {
     assertThat(errors).isEmpty();
     try {
-      return type.cast(loader.loadClass(interfaceName + "Impl").getField(field).get(null));
+      return loader.loadClass(name);
+    } catch (ClassNotFoundException e) {
+      throw new LinkageError(name, e);
+    }
+  }
+
+  /** A constant of the class that was generated for this interface. */
+  <T> T constant(String interfaceName, String field, Class<T> type) {
+    try {
+      return type.cast(load(interfaceName + "Impl").getField(field).get(null));
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(interfaceName, e);
     }

@@ -1,0 +1,116 @@
+package dev.clipspace.examples.drivers;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static dev.clipspace.examples.drivers.ShadowRecipesTest.SUNLIGHT;
+import static dev.clipspace.examples.drivers.World.PLAIN;
+
+import dev.clipspace.Mat4;
+import dev.clipspace.examples.scene.Frame;
+import java.util.List;
+import org.joml.Vector3f;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** As the eye creeps and turns, each texel of a cascade goes on showing one place in the world. */
+@ExtendWith(SkipWithoutDriver.class)
+final class ShimmerTest {
+  private static final int SIDE = 96;
+  private static final int STEPS = 16;
+
+  private static final Cameras CAMERAS =
+      new Cameras(
+          stages(),
+          List.of(
+              """
+              @Projection
+              @Perspective(fovYDegrees = 60, aspect = 1.6, near = 0.1)
+              @Cascades(slices = 4, shadowDistance = 100, resolution = %d)
+              public interface Sun {
+                @Hold void follow(Vector3fc eye, Vector3fc direction, Vector3fc lightDirection);
+                void matrix(int cascade, Matrix4f dst);
+                @Compute(PIXEL_SIZE) float texel(int cascade);
+              }
+              """
+                  .formatted(SIDE)));
+
+  static List<Stage> stages() {
+    return Stage.all().stream().filter(Stage::isUpright).toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("stages")
+  void contentsStayOrMoveByOneWholeTexel(Stage stage) {
+    Held sun = CAMERAS.create(stage, "Sun");
+    for (int cascade = 0; cascade < 4; cascade++) {
+      Vector3f eye = new Vector3f(1, 3, 3);
+      Vector3f direction = new Vector3f(0, -0.3f, -1);
+      sun.call("follow", eye, direction, SUNLIGHT);
+      float texel = (Float) sun.call("texel", cascade);
+      Frame before = map(stage, sun.matrix("matrix", cascade));
+      int stayed = 0;
+      for (int step = 0; step < STEPS; step++) {
+        eye.add(0.1f * texel, 0.05f * texel, -0.15f * texel);
+        sun.call("follow", eye, direction.rotateY(0.001f), SUNLIGHT);
+        Frame after = map(stage, sun.matrix("matrix", cascade));
+
+        assertWithMessage("cascade %s, step %s", cascade, step)
+            .that(isShifted(before, after, texel))
+            .isTrue();
+        stayed += matches(before, after, 0, 0, texel) ? 1 : 0;
+        before = after;
+      }
+      // The walk is three texels long, so the box must follow, but only now and then.
+      assertWithMessage("steps that left cascade %s in place", cascade)
+          .that(stayed)
+          .isAtLeast(STEPS / 2);
+      assertThat(stayed).isLessThan(STEPS);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("stages")
+  void moveOfATenthOfATexelIsNoticed(Stage stage) {
+    Held sun = CAMERAS.create(stage, "Sun");
+    sun.call("follow", new Vector3f(1, 3, 3), new Vector3f(0, -0.3f, -1), SUNLIGHT);
+    Mat4 matrix = sun.matrix("matrix", 1);
+    Mat4 nudge = new Mat4().set(1, 0, 0, 0.2f / SIDE, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1);
+
+    Frame nudged = map(stage, nudge.multiply(matrix, new Mat4()));
+
+    assertThat(isShifted(map(stage, matrix), nudged, (Float) sun.call("texel", 1))).isFalse();
+  }
+
+  private static Frame map(Stage stage, Mat4 matrix) {
+    return stage.render(
+        new Pass(stage, stage.target("map", SIDE, SIDE)).through(matrix).draw(PLAIN.mesh()));
+  }
+
+  private static boolean isShifted(Frame before, Frame after, float texel) {
+    for (int i = 0; i < 9; i++) {
+      if (matches(before, after, i % 3 - 1, i / 3 - 1, texel)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether all but a few texels, whose centres lie on an edge, show what they did before. */
+  private static boolean matches(Frame before, Frame after, int right, int down, float texel) {
+    int compared = 0;
+    int moved = 0;
+    for (int y = 1; y < SIDE - 1; y++) {
+      for (int x = 1; x < SIDE - 1; x++) {
+        var was = Expected.shown(before, x, y);
+        var is = Expected.shown(after, x + right, y + down);
+        if (was.isPresent() && is.isPresent()) {
+          compared++;
+          moved += was.get().distance(is.get()) > 0.02 * texel ? 1 : 0;
+        }
+      }
+    }
+    assertThat(compared).isGreaterThan(SIDE * SIDE / 4);
+    return moved < compared / 200;
+  }
+}
