@@ -60,6 +60,8 @@ public final class Locals {
       return Optional.of(labels.get(node));
     } else if (node instanceof Expr.Variable variable) {
       return Optional.of(variable.bareName());
+    } else if (node.is(Op.TO_FLOAT)) {
+      return Optional.of(nameFor(node.arguments().get(0)) + "AsFloat");
     } else if (node.is(Op.DIVIDE) && node.arguments().get(0).abs().equals(ONE)) {
       return ownName(node.arguments().get(1))
           .map(divisor -> "per" + StringUtils.capitalize(divisor));

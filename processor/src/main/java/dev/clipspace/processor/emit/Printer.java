@@ -72,11 +72,10 @@ public abstract class Printer {
     return known.containsKey(expression);
   }
 
-  /** Assigns an expression to a field, and from now on prints it as that field. */
+  /** Assigns an expression to a field, in place of a local of its own. */
   public final void store(Expr expression, String field) {
     expression.arguments().forEach(this::prepare);
     out.add(field + " = " + code(expression).text() + ";");
-    bind(expression, field, false);
   }
 
   /** Declares the locals that this expression needs and that are not declared yet. */

@@ -230,6 +230,13 @@ public sealed interface Expr permits Apply, Expr.Constant, Expr.Variable, Expr.S
     return Conditions.join(Op.OR, this, other);
   }
 
+  /** The conditions of which this one is the "or", in order; or just itself. */
+  default List<Expr> alternatives() {
+    return is(Op.OR)
+        ? arguments().stream().flatMap(part -> part.alternatives().stream()).toList()
+        : List.of(this);
+  }
+
   default Expr not() {
     return Conditions.not(this);
   }

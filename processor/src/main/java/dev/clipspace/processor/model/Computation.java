@@ -217,4 +217,30 @@ public record Computation(
   public boolean givesDoubles() {
     return returns("double") || destinations().stream().anyMatch(dst -> dst.type().holdsDoubles());
   }
+
+  /** Whether all of its camera is held or pinned, and something is held. */
+  public boolean isSettled() {
+    return !held.isEmpty() && passed().stream().noneMatch(Value::describesCamera);
+  }
+
+  /**
+   * Whether it tests shapes of floats against a camera that is worked out once, and so may do that
+   * in floats.
+   */
+  public boolean cullsInFloats() {
+    if (operation.output() != Operation.Output.TRUTH) {
+      return false;
+    }
+    return isBatch()
+        ? isFloatBatch()
+        : isSettled()
+            && operation.arguments().stream().filter(this::passes).allMatch(this::passesFloat);
+  }
+
+  public boolean passesFloat(Value value) {
+    return parameter(value)
+        .map(Parameter::type)
+        .filter(type -> !type.holdsDoubles() && !type.is(JavaType.INT))
+        .isPresent();
+  }
 }

@@ -23,7 +23,6 @@ import dev.clipspace.processor.model.Parameter;
 import dev.clipspace.processor.model.Settings;
 import dev.clipspace.processor.model.Value;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -31,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * The values that formulas read: a constant for a pin, and otherwise a variable, passed or held. A
@@ -47,7 +47,7 @@ public final class Inputs {
   private final Set<Value> kept = new HashSet<>();
 
   private final Map<Value, Expr> heldDirections = new HashMap<>();
-  private final Set<Value> floats = new HashSet<>();
+  private Predicate<Value> isFloat = value -> false;
   private boolean pixelsUp;
   private boolean holding;
 
@@ -74,6 +74,7 @@ public final class Inputs {
     Inputs in = new Inputs(settings, method.lens(), method.pins(), fold);
     in.pixelsUp = method.pixelsUp();
     in.holding = method.isHold();
+    in.isFloat = method::passesFloat;
     method.parameters().forEach(in::pass);
     method
         .held()
@@ -113,9 +114,7 @@ public final class Inputs {
     List<String> brought = parameter.numbers();
     boolean whole = parameter.type().is(JavaType.INT);
     for (Value value : parameter.values()) {
-      if (!whole && !parameter.type().holdsDoubles()) {
-        floats.add(value);
-      }
+
       List<Expr> all = new ArrayList<>();
       for (String name : value.numbers()) {
         all.add(
@@ -174,7 +173,7 @@ public final class Inputs {
 
   /** Whether any of these is passed as a float, and so has been rounded to one. */
   public boolean anyFloat(List<Value> values) {
-    return !Collections.disjoint(floats, values);
+    return values.stream().anyMatch(isFloat);
   }
 
   /** Its one number, or a matrix's sixteen. */

@@ -48,18 +48,17 @@ final class Visible implements Formula {
     Projector p = scene.projector();
     Inputs in = p.in;
     boolean box = in.hasAny(MIN) || in.hasAny(MAX);
-    Vector centre =
-        box ? in.point(MAX).plus(in.point(MIN)).over(Expr.of(2)).named("centre") : in.point(POINT);
+    // A box is taken at twice its size, as a homogeneous point allows, which spares halving it.
+    Placement centre =
+        Placement.ofShape(
+            scene, box ? List.of(in.point(MAX), in.point(MIN)) : List.of(in.point(POINT)));
     Vector extent =
         box
-            ? in.point(MAX).minus(in.point(MIN)).map(Expr::abs).over(Expr.of(2)).named("extent")
+            ? in.point(MAX).minus(in.point(MIN)).map(Expr::abs).named("extent")
             : Vector.W.withW(ZERO);
-    Shape shape =
-        new Shape(
-            Placement.of(scene, centre),
-            extent,
-            in.getOr(RADIUS, ZERO).abs().named("size"),
-            p.view.eye());
+    // An eye that has been worked out is off by a rounding of its own size.
+    Expr eyeSize = p.view.floatEye() ? ZERO : p.view.eye().taxicabLength().named("eyeSize");
+    Shape shape = new Shape(centre, extent, in.getOr(RADIUS, ZERO).abs().named("size"), eyeSize);
 
     for (Side.Pair pair : Side.pairs(p)) {
       shape.between(pair, shape.centre.along(p.w(), "clipW"));
@@ -87,61 +86,78 @@ final class Visible implements Formula {
   private static final class Shape {
     private final Placement centre;
     private final Vector extent;
+    private final Expr radius;
     private final Expr allowance;
     private Expr outside = Expr.Special.FALSE;
     private Expr enclosed = Expr.Special.TRUE;
 
-    Shape(Placement centre, Vector extent, Expr radius, Vector eye) {
+    Shape(Placement centre, Vector extent, Expr radius, Expr eyeSize) {
       this.centre = centre;
       this.extent = extent;
+      this.radius = radius;
       Expr reach =
           centre
               .offset()
               .taxicabLength()
               .plus(extent.x().plus(extent.y()).plus(extent.z()))
-              .plus(radius);
+              .plus(radius)
+              .plus(centre.residue());
       allowance =
           radius
               .plus(MARGIN.times(reach))
-              .plus(MARGIN.times(eye.taxicabLength().named("eyeSize")).named("eyeMargin"))
+              .plus(MARGIN.times(eyeSize).named("eyeMargin"))
               .named("allowance");
     }
 
-    /** If the two planes mirror each other for this shape, one test serves both. */
+    /**
+     * One test serves both planes: the lesser of two clearances is their mean, less half their
+     * difference. For a sphere and a centred lens, the shape's part in that difference folds away.
+     */
     void between(Side.Pair pair, Expr w) {
-      Expr half = pair.half().times(w).named(pair.name() + "Limit");
+      String axis = pair.name().substring(pair.name().length() - 1);
+      Expr half = pair.half().times(w).named("limit" + axis);
       Expr across = centre.along(pair.across(), pair.name());
-      Expr low = thickness(pair.low());
-      if (low.equals(thickness(pair.high()))) {
-        test(half.plus(low).minus(across.abs()), half.minus(across.abs()), low, pair.name());
-      } else {
-        test(half.plus(across), pair.low());
-        test(half.minus(across), pair.high());
-      }
+      Vector low = spread(pair.low());
+      Vector high = spread(pair.high());
+      Vector mean =
+          low.plus(high)
+              .times(Expr.of(0.5))
+              .namedUnsigned(
+                  "spread" + axis + "X",
+                  "spread" + axis + "Y",
+                  "spread" + axis + "Z",
+                  "slant" + axis);
+      Vector lean =
+          low.minus(high)
+              .times(Expr.of(0.5))
+              .namedUnsigned(
+                  "lean" + axis + "X", "lean" + axis + "Y", "lean" + axis + "Z", "lean" + axis);
+      Expr thickness = mean.dot(extent.withW(allowance));
+      Expr skew = lean.dot(extent.withW(radius));
+      outside =
+          outside.or(
+              half.plus(thickness)
+                  .minus(across.plus(skew).abs())
+                  .named("clearance" + axis)
+                  .isBelow(ZERO));
+      enclosed = enclosed.and(thickness.plus(across.minus(skew).abs()).isBelow(half));
     }
 
     void inside(Side side) {
       if (side.exists() != Expr.Special.FALSE) {
-        test(centre.along(side.row(), side.name() + "Height"), side);
+        Expr height = centre.along(side.row(), side.name() + "Height");
+        Expr thickness = spread(side).dot(extent.withW(allowance));
+        outside = outside.or(height.plus(thickness).named(side.name() + "Clearance").isBelow(ZERO));
+        enclosed = enclosed.and(thickness.isBelow(height));
       }
     }
 
-    /** How far the shape reaches from its centre towards a plane, in that plane's units. */
-    private Expr thickness(Side side) {
-      return side.inWorld()
-          .map(Expr::abs)
-          .named(side.name() + "Spread")
-          .dot(extent)
-          .plus(allowance.times(side.length()));
-    }
-
-    private void test(Expr height, Side side) {
-      test(height.plus(thickness(side)), height, thickness(side), side.name());
-    }
-
-    private void test(Expr clearance, Expr height, Expr thickness, String name) {
-      outside = outside.or(clearance.named(name + "Clearance").isBelow(ZERO));
-      enclosed = enclosed.and(thickness.isBelow(height));
+    /**
+     * How far a shape reaches towards a plane, in that plane's units: for each unit of its extents,
+     * and of its radius.
+     */
+    private static Vector spread(Side side) {
+      return side.inWorld().map(Expr::abs).named(side.name() + "Spread").withW(side.length());
     }
   }
 }

@@ -7,77 +7,102 @@ import dev.clipspace.processor.derive.view.View;
 import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.expr.Matrix;
 import dev.clipspace.processor.expr.Vector;
+import java.util.List;
 
 /**
  * A point of the caller's, on its way into eye space. Where it can, it first takes off an origin
  * near the camera, so that no digit is lost far from the world's.
  *
- * @param offset the point, counted from that origin
+ * @param offset the point, counted from that origin; homogeneous
  * @param toEye from the offset to eye space
  * @param premultiplied whether a row meets {@code toEye} before it meets the point
+ * @param residue how far an origin that floats hold is from the one that was wished for
  */
-public record Placement(Vector offset, Matrix toEye, boolean premultiplied) {
+public record Placement(Vector offset, Matrix toEye, boolean premultiplied, Expr residue) {
   /**
    * How much longer than it must be an origin may be, before the view counts as too skewed to use
    * it.
    */
   private static final double WELL_CONDITIONED = 1e4;
 
-  /** Nearer than this to the world's origin, taking another off would only add a rounding. */
+  /**
+   * Nearer than this to the world's origin, taking another off would only add a rounding to a
+   * projection.
+   */
   private static final double FAR_OUT = 128;
 
   public static Placement of(Scene scene, Vector point) {
+    return of(scene, List.of(point), scene.method.isFloatBatch(), FAR_OUT);
+  }
+
+  /** The middle of a shape, as the sum of these points, whose w is their number. */
+  public static Placement ofShape(Scene scene, List<Vector> points) {
+    return of(scene, points, scene.method.cullsInFloats(), 0);
+  }
+
+  private static Placement of(Scene scene, List<Vector> points, boolean inFloats, double nearest) {
     Projector p = scene.projector();
     View view = p.view;
     // The slices of a light share its turn, which a product with each one's scale would lose.
     boolean premultiplied =
         scene.method.isBatch() || (p.settled && scene.method.cascades().isEmpty());
-    if (scene.method.isFloatBatch()) {
-      Vector origin = floatOrigin(p);
-      return new Placement(
-          point.minus(origin).withW(ONE).named("offset"),
-          view.matrix().withTranslation(view.toEye(origin).named("originInEye")),
-          true);
+    boolean fromEye = inFloats ? view.floatEye() && !p.depth.isParallel() : view.anchored();
+    if (fromEye) {
+      return new Placement(sum(points, view.eye()), view.matrix().linear(), premultiplied, ZERO);
+    } else if (!inFloats) {
+      return new Placement(sum(points, Vector.W), view.matrix(), premultiplied, ZERO);
     }
-    return view.anchored()
-        ? new Placement(view.fromEye(point), view.matrix().linear(), premultiplied)
-        : new Placement(point, view.matrix(), premultiplied);
-  }
-
-  /**
-   * A point near the volume that floats hold exactly. Any gives the right result in real numbers.
-   */
-  private static Vector floatOrigin(Projector p) {
-    Vector inEye = Vector.W;
-    if (p.depth.isParallel()) {
-      Vector middle =
-          p.frame
-              .pointToEye(
-                  Vector.point(
-                      p.lens.x().centre(),
-                      p.lens.y().centre(),
-                      p.depth.upright().entry(Vector.W, Vector.Z)))
-              .named("nearMiddle");
-      inEye = middle.over(middle.w()).where(middle.w().isAbove(ZERO), Vector.W).withW(ONE);
-    }
-    Vector origin = p.view.inverse().times(inEye).named("exactOrigin");
-    Expr usable = origin.taxicabLength().isAbove(Expr.of(FAR_OUT));
-    if (!p.view.anchored()) {
+    Vector inEye = anchor(p);
+    Vector wished = view.inverse().times(inEye).named("exactOrigin");
+    Expr usable =
+        nearest > 0 ? wished.taxicabLength().isAbove(Expr.of(nearest)) : Expr.Special.TRUE;
+    if (!view.anchored()) {
       // A view that only goes forwards may be singular, or nearly so.
-      Matrix view = p.view.matrix();
+      Matrix matrix = view.matrix();
       Expr gain =
-          view.row(0)
+          matrix
+              .row(0)
               .lengthSquared()
-              .plus(view.row(1).lengthSquared())
-              .plus(view.row(2).lengthSquared());
+              .plus(matrix.row(1).lengthSquared())
+              .plus(matrix.row(2).lengthSquared());
       usable =
           usable.and(
-              origin
+              wished
                   .lengthSquared()
                   .times(gain)
-                  .isBelow(inEye.minus(view.column(3)).lengthSquared().times(WELL_CONDITIONED)));
+                  .isBelow(inEye.minus(matrix.column(3)).lengthSquared().times(WELL_CONDITIONED)));
     }
-    return origin.where(usable.named("isFarOut"), Vector.W).map(Expr::toFloat).named("origin");
+    Vector origin =
+        wished.where(usable.named("originIsUsable"), Vector.W).map(Expr::toFloat).named("origin");
+    return new Placement(
+        sum(points, origin),
+        view.matrix().withTranslation(view.toEye(origin).named("originInEye")),
+        premultiplied,
+        wished.minus(origin).taxicabLength().named("originResidue"));
+  }
+
+  private static Vector sum(List<Vector> points, Vector origin) {
+    return points.stream()
+        .map(point -> point.minus(origin).withW(ONE))
+        .reduce(Vector::plus)
+        .orElseThrow()
+        .named("offset");
+  }
+
+  /** A point of eye space that is near the volume. Any gives the right result in real numbers. */
+  private static Vector anchor(Projector p) {
+    if (!p.depth.isParallel()) {
+      return Vector.W;
+    }
+    Vector middle =
+        p.frame
+            .pointToEye(
+                Vector.point(
+                    p.lens.x().centre(),
+                    p.lens.y().centre(),
+                    p.depth.upright().entry(Vector.W, Vector.Z)))
+            .named("nearMiddle");
+    return middle.over(middle.w()).where(middle.w().isAbove(ZERO), Vector.W).withW(ONE);
   }
 
   /** The value at this point of a row that is given in eye space. */

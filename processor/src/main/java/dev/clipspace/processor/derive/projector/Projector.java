@@ -21,7 +21,6 @@ import dev.clipspace.processor.expr.Vector;
 import dev.clipspace.processor.model.ClipSpace;
 import dev.clipspace.processor.model.Computation;
 import dev.clipspace.processor.model.Operation;
-import dev.clipspace.processor.model.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -77,8 +76,7 @@ public final class Projector {
     List<Window> crops = Modifiers.crops(screen);
     crop = crops.stream().reduce(Window.square(1), Window::then).named("OfCrop");
     window = crops.stream().reduce(lens, Window::then).named("Seen");
-    settled =
-        !method.held().isEmpty() && method.passed().stream().noneMatch(Value::describesCamera);
+    settled = method.isSettled();
 
     Optional<ObliqueDepth> oblique =
         mirror

@@ -125,6 +125,7 @@ public final class Scene {
           Matrix.IDENTITY,
           true,
           true,
+          true,
           view.checks(method.clipsAtMirror()),
           List.of());
     }

@@ -87,6 +87,7 @@ public record LightBox(View view, Expr side, Expr length) {
             back.withTranslation(back.times(eye).named("lightEye")),
             true,
             true,
+            false,
             player.checks(true),
             List.of());
     return new LightBox(view, side, side.plus(casters).named("boxLength"));

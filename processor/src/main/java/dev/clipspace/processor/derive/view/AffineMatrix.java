@@ -38,12 +38,12 @@ final class AffineMatrix {
 
   View asView() {
     return new View(
-        matrix, inverse(), false, false, List.of(affine()), List.of(regular(), finite()));
+        matrix, inverse(), false, false, false, List.of(affine()), List.of(regular(), finite()));
   }
 
   View asInverse() {
     return new View(
-        inverse(), matrix, false, true, List.of(affine(), regular(), finite()), List.of());
+        inverse(), matrix, false, true, false, List.of(affine(), regular(), finite()), List.of());
   }
 
   Subroutine inversion() {

@@ -32,6 +32,7 @@ public final class HeldView {
         affine("inverseView").withTranslation(eye),
         false,
         true,
+        false,
         List.of(),
         List.of());
   }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
  *
  * @param rigid whether it keeps lengths
  * @param anchored whether the eye's place is at hand, and need not be worked out by inverting
+ * @param floatEye whether floats hold that place exactly
  * @param checks what its values must meet
  * @param inverseChecks what they must also meet, for an operation that goes from eye to world
  */
@@ -24,9 +25,10 @@ public record View(
     Matrix inverse,
     boolean rigid,
     boolean anchored,
+    boolean floatEye,
     List<Check> checks,
     List<Check> inverseChecks) {
-  public static final View IDENTITY = rigid(Matrix.IDENTITY, Vector.W, List.of());
+  public static final View IDENTITY = rigid(Matrix.IDENTITY, Vector.W, List.of()).withFloatEye();
 
   /** The rows of {@code turn} are the eye's axes, in world space. */
   public static View rigid(Matrix turn, Vector eye, List<Check> checks) {
@@ -36,6 +38,7 @@ public record View(
         turn.transpose().withTranslation(eye),
         true,
         true,
+        false,
         checks,
         List.of());
   }
@@ -51,17 +54,29 @@ public record View(
 
   /** Another map that is made from this one, and so has its checks. */
   public View with(Matrix otherMatrix, Matrix otherInverse) {
-    return new View(otherMatrix, otherInverse, rigid, anchored, checks, inverseChecks);
+    return new View(
+        otherMatrix,
+        otherInverse,
+        rigid,
+        anchored,
+        floatEye && otherInverse.column(3).equals(eye()),
+        checks,
+        inverseChecks);
   }
 
   /** The same view, for a formula that uses its inverse whatever the operation is. */
   public View inverted() {
-    return new View(matrix, inverse, rigid, anchored, checks(true), List.of());
+    return new View(matrix, inverse, rigid, anchored, floatEye, checks(true), List.of());
+  }
+
+  /** The same view, whose eye is known to have been given in floats. */
+  public View withFloatEye() {
+    return new View(matrix, inverse, rigid, anchored, true, checks, inverseChecks);
   }
 
   /** The same turn, with the eye at the origin. */
   public View atOrigin() {
-    return new View(matrix.linear(), inverse.linear(), rigid, true, checks, inverseChecks);
+    return new View(matrix.linear(), inverse.linear(), rigid, true, true, checks, inverseChecks);
   }
 
   /** The same view of a world whose coordinates count from this point. */

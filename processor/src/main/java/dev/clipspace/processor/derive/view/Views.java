@@ -27,10 +27,19 @@ public final class Views {
 
   /** The passed view, or else the held one, or else the identity. */
   public static View of(Computation method, Inputs in) {
-    return method
-        .viewForm()
-        .map(form -> passed(form, in))
-        .orElseGet(() -> method.hasView() ? HeldView.of(method.held().viewForms()) : View.IDENTITY);
+    if (!method.hasView()) {
+      return View.IDENTITY;
+    }
+    View view =
+        method
+            .viewForm()
+            .map(form -> passed(form, in))
+            .orElseGet(() -> HeldView.of(method.held().viewForms()));
+    List<Computation> givers =
+        method.viewForm().isPresent() ? List.of(method) : method.held().viewGivers();
+    return givers.stream().allMatch(giver -> EYE.stream().allMatch(giver::passesFloat))
+        ? view.withFloatEye()
+        : view;
   }
 
   public static View passed(ViewForm form, Inputs in) {

@@ -42,6 +42,8 @@ import org.apache.commons.lang3.StringUtils;
  * one of the inputs.
  */
 final class MethodBuilder {
+  private static final int LONG_CHECK = 50;
+
   final MethodScope scope;
   final JavaPrinter printer;
   private final Computation method;
@@ -87,7 +89,7 @@ final class MethodBuilder {
 
   void bind(Expr node, Operand operand) {
     operands.put(node, operand);
-    printer.bind(node, operand.name(), operand.isNarrow());
+    printer.bind(node, operand);
   }
 
   /** Checks each destination for its share of this many numbers, and gives what writes them all. */
@@ -117,7 +119,26 @@ final class MethodBuilder {
       }
     }
     method.parameters().forEach(parameter -> widen(parameter, checked));
-    checks.forEach(check -> CheckEmitter.emit(check, operands, scope));
+    checks.forEach(this::check);
+  }
+
+  /**
+   * A long check is not inlined, so it would do again what it shares with the result. If the first
+   * of its alternatives is enough, it is not called.
+   */
+  private void check(Check check) {
+    Expr usual = check.condition().alternatives().get(0);
+    boolean shortCut =
+        scope.checks() == Settings.Checks.THROW
+            && !usual.equals(check.condition())
+            && Graphs.nodes(List.of(check.condition()), operands::containsKey).size() > LONG_CHECK;
+    if (shortCut) {
+      scope.out().open("if (" + printer.negated(usual) + ")");
+    }
+    CheckEmitter.emit(check, operands, scope);
+    if (shortCut) {
+      scope.out().close();
+    }
   }
 
   /** Returns {@code dst}, if the method is declared to. */

@@ -29,6 +29,10 @@ final class MethodDoc {
               + (method.isFloatBatch() ? "float" : "double")
               + " arithmetic.");
     }
+    if (method.cullsInFloats()) {
+      lines.add(
+          "In floats, counted from the eye: it may keep what is outside by 3e-6 of that distance.");
+    }
     if (method.passes(CASCADE) && method.operation().needsLens()) {
       lines.add("For the light's box around that slice.");
     }

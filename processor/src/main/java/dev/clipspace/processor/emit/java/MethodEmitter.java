@@ -10,13 +10,16 @@ import dev.clipspace.processor.derive.hold.Terms;
 import dev.clipspace.processor.emit.java.batch.BatchArrays;
 import dev.clipspace.processor.emit.java.batch.BatchLoops;
 import dev.clipspace.processor.emit.java.code.Helpers;
+import dev.clipspace.processor.emit.java.code.JavaPrinter;
 import dev.clipspace.processor.emit.java.code.JavaPrinter.Precision;
+import dev.clipspace.processor.emit.java.code.MethodScope;
 import dev.clipspace.processor.emit.java.code.Tangents;
 import dev.clipspace.processor.emit.java.code.TypeNames;
 import dev.clipspace.processor.emit.java.hold.Fields;
 import dev.clipspace.processor.emit.java.hold.Readiness;
 import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.expr.Graphs;
+import dev.clipspace.processor.expr.Op;
 import dev.clipspace.processor.model.Computation;
 import dev.clipspace.processor.model.Operation;
 import dev.clipspace.processor.model.Parameter;
@@ -42,7 +45,6 @@ import java.util.function.Consumer;
  * </pre>
  */
 final class MethodEmitter {
-  private static final List<String> CONTAINMENTS = List.of("OUTSIDE", "CROSSING", "INSIDE");
 
   private final Routine routine;
   private final Computation method;
@@ -50,6 +52,7 @@ final class MethodEmitter {
   private final Settings settings;
   private final List<Check> checks;
   private final List<Check> stateChecks;
+  private final boolean inFloats;
   private final Set<Expr> terms = new LinkedHashSet<>();
 
   MethodEmitter(Routine routine, Settings settings) {
@@ -60,6 +63,7 @@ final class MethodEmitter {
     boolean checked = settings.checks() != Settings.Checks.NONE;
     checks = checked ? outcome.checks() : List.of();
     stateChecks = checked ? routine.stateChecks() : List.of();
+    inFloats = method.cullsInFloats() && !method.isBatch();
     if (!method.held().isEmpty()) {
       terms.addAll(Terms.of(outcome.results()));
       for (Check check : checks) {
@@ -74,7 +78,14 @@ final class MethodEmitter {
   Fields.Reads reads() {
     List<Expr> roots = new ArrayList<>(outcome.results());
     checks.forEach(check -> roots.addAll(check.roots()));
-    return new Fields.Reads(method.name(), terms, roots).with(stateChecks);
+    List<Expr> kept = terms.stream().map(this::asKept).toList();
+    roots.addAll(kept);
+    return new Fields.Reads(method.name(), kept, roots).with(stateChecks);
+  }
+
+  /** Arithmetic in floats reads a rounded copy of each term. */
+  private Expr asKept(Expr term) {
+    return inFloats && !term.isCondition() && !term.is(Op.TO_FLOAT) ? term.toFloat() : term;
   }
 
   MethodSpec emit(Fields fields, Helpers helpers) {
@@ -83,7 +94,9 @@ final class MethodEmitter {
         new MethodBuilder(
             method,
             outcome.results(),
-            fast ? Precision.DOUBLE_WITH_FAST_TANGENT : Precision.DOUBLE,
+            inFloats
+                ? Precision.FLOAT
+                : fast ? Precision.DOUBLE_WITH_FAST_TANGENT : Precision.DOUBLE,
             settings,
             helpers);
     Readiness.test(stateChecks, fields, body.scope);
@@ -92,6 +105,14 @@ final class MethodEmitter {
       arrays.check(body.scope);
       readAll(body, fields);
       BatchLoops.emit(outcome, arrays, body.scope, body.printer);
+    } else if (method.operation().output() == Operation.Output.TRUTH) {
+      readAll(body, fields);
+      new Verdict(
+              method,
+              outcome.returned().orElseThrow(),
+              terms,
+              (printer, scope) -> bindTerms(printer, scope, body, fields))
+          .print(body.printer, body.scope, TypeNames.of(method.source().returnType()));
     } else {
       single(body, fields);
     }
@@ -127,23 +148,23 @@ final class MethodEmitter {
   /** The slice is looked up only once its index has been checked. */
   private void readAll(MethodBuilder body, Fields fields) {
     terms.stream()
-        .filter(term -> !fields.isTable(term))
-        .forEach(term -> body.bind(term, fields.operand(term)));
+        .filter(term -> !fields.isTable(asKept(term)))
+        .forEach(term -> body.bind(term, fields.operand(asKept(term), "")));
     body.readAndCheckInputs(checks);
-    if (terms.stream().anyMatch(fields::isTable)) {
-      String slice =
-          fields.declareSlice(body.parameter(CASCADE).name(), body.scope.names(), body.scope.out());
-      terms.stream()
-          .filter(fields::isTable)
-          .forEach(term -> body.printer.bind(term, fields.access(term, slice), false));
-    }
+    bindTerms(body.printer, body.scope, body, fields);
+  }
+
+  private void bindTerms(
+      JavaPrinter printer, MethodScope scope, MethodBuilder body, Fields fields) {
+    String slice =
+        terms.stream().map(this::asKept).anyMatch(fields::isTable)
+            ? fields.declareSlice(body.parameter(CASCADE).name(), scope.names(), scope.out())
+            : "";
+    terms.forEach(term -> printer.bind(term, fields.operand(asKept(term), slice)));
   }
 
   private String returned(Expr value, MethodBuilder body) {
-    if (method.returnsContainment()) {
-      String type = body.scope.helpers().ofRuntime("Containment");
-      return body.printer.choice(value, number -> type + "." + CONTAINMENTS.get(number));
-    } else if (method.returns("int")) {
+    if (method.returns("int")) {
       return body.printer.choice(value, Integer::toString);
     }
     return method.returns("float") ? body.printer.asFloat(value) : body.printer.print(value);

@@ -2,48 +2,64 @@ package dev.clipspace.processor.emit.java.batch;
 
 import static dev.clipspace.processor.expr.Expr.Constant.ZERO;
 
-import dev.clipspace.processor.emit.Lines;
-import dev.clipspace.processor.emit.Printer;
 import dev.clipspace.processor.emit.java.batch.Loops.Loop;
 import dev.clipspace.processor.emit.java.code.JavaPrinter;
 import dev.clipspace.processor.emit.java.code.JavaPrinter.Precision;
 import dev.clipspace.processor.emit.java.code.MethodScope;
 import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.expr.Op;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Prints a batch that keeps the indices that meet a condition. Scattered data defeats the branch
+ * Prints a batch that keeps the indices that pass a row of tests. Scattered data defeats the branch
  * predictor, so every index is written, and only the count depends on the answer.
  */
 record FilterLoops(Expr condition, BatchArrays arrays, Loops loops, MethodScope scope)
     implements BatchLoops {
-
   /**
-   * One loop, in double, as a single call is.
+   * Two loops. The first test settles most shapes, so the others are made only of those that it
+   * leaves.
    *
    * <pre>
-   * dst[kept] = i;
-   * kept += 1 - (int) ((bits(leftClearance) | bits(rightClearance) | ...) &gt;&gt;&gt; 63);
+   * dst[left] = i;
+   * left += clearanceX &lt; 0.0 ? 0 : 1;
    * </pre>
    */
   @Override
   public void portable() {
-    loops.hoist(Precision.DOUBLE);
-    pointByPoint("0", loops.declare("int", "kept", "0"));
+    Precision precision = arrays.allFloats() ? Precision.FLOAT : Precision.DOUBLE;
+    loops.hoist(precision);
+    List<Expr> tests = tests();
+
+    String dst = arrays.destination(0);
+    scope
+        .out()
+        .verbatim(
+            "// Every index is written, and only the count depends on the test, so nothing"
+                + " branches.");
+    String left = loops.declare("int", "left", "0");
+    Loop<JavaPrinter> first = loops.open("0", tests.subList(0, 1), precision);
+    keep(first, left, first.printer().print(tests.get(0)) + " ? 0 : 1");
+
+    String kept = loops.declare("int", "kept", "0");
+    List<Expr> others = tests.subList(1, tests.size());
+    Loop<JavaPrinter> second = loops.openListed(dst, left, others, precision);
+    keep(second, kept, onePassingAll(others, second.printer()));
+    scope.out().add("return " + kept + ";");
   }
 
   /** Marks each point in {@code dst} with the Vector API, then packs the marked ones in place. */
   @Override
   public void inLanes(String whole) {
-    Lines out = scope.out();
     String dst = arrays.destination(0);
-    loops.hoist(Precision.DOUBLE);
     loops.hoist(Precision.FLOAT);
     Loop<LanePrinter> loop = loops.openLanes(whole);
     String mask = loop.printer().print(condition);
     String zero = scope.helpers().floatVector() + ".zero(" + scope.helpers().species() + ")";
-    out.add(
+    scope
+        .out()
+        .add(
             zero
                 + ".blend(-1f, "
                 + mask
@@ -57,51 +73,46 @@ record FilterLoops(Expr condition, BatchArrays arrays, Loops loops, MethodScope 
     String kept = loops.declare("int", "kept", "0");
     String i = loop.index();
     String mark = scope.names().nested().claim("mark");
-    loops
-        .openIndices(i, "0", whole)
-        .add("int " + mark + " = " + dst + "[" + i + "] >>> 31;")
-        .add(dst + "[" + kept + "] = " + i + ";")
-        .add(kept + " += " + mark + ";")
-        .close();
-    pointByPoint(whole, kept);
+    loops.openIndices(i, "0", whole).add("int " + mark + " = " + dst + "[" + i + "] >>> 31;");
+    keep(loop, kept, mark);
+
+    Loop<JavaPrinter> rest = loops.open(whole, tests(), Precision.FLOAT);
+    keep(rest, kept, onePassingAll(tests(), rest.printer()));
+    scope.out().add("return " + kept + ";");
   }
 
-  private void pointByPoint(String from, String kept) {
-    Loop<JavaPrinter> loop = loops.open(from, List.of(condition), Precision.DOUBLE);
-    String oneIfTrue = asInt(condition, loop.printer());
+  /** Each of these drops a point. */
+  private List<Expr> tests() {
+    return condition.not().alternatives();
+  }
+
+  private void keep(Loop<?> loop, String count, String oneOrZero) {
     scope
         .out()
-        .verbatim(
-            "// The index stays unless a clearance has its sign bit set. A branch would be"
-                + " mispredicted.")
-        .add(arrays.destination(0) + "[" + kept + "] = " + loop.index() + ";")
-        .add(kept + " += " + oneIfTrue + ";")
-        .close()
-        .add("return " + kept + ";");
-  }
-
-  private String asInt(Expr test, Printer printer) {
-    List<Expr> sides = test.arguments();
-    if (test.is(Op.NOT)) {
-      return "1 - (" + asInt(sides.get(0), printer) + ")";
-    }
-    return "(int) ((" + signs(test, printer) + ") >>> 63)";
+        .add(arrays.destination(0) + "[" + count + "] = " + loop.index() + ";")
+        .add(count + " += " + oneOrZero + ";")
+        .close();
   }
 
   /**
    * The sign bit is {@code x < 0}, except for -0, which the formula must rule out. NaN has none
    * here.
    */
-  private String signs(Expr test, Printer printer) {
-    List<Expr> sides = test.arguments();
-    if (test.is(Op.OR)) {
-      return signs(sides.get(0), printer) + " | " + signs(sides.get(1), printer);
-    } else if (test.is(Op.LESS) && sides.get(1).equals(ZERO)) {
-      return scope.helpers().javaLang("Double")
-          + ".doubleToLongBits("
-          + printer.print(sides.get(0))
-          + ")";
+  private String onePassingAll(List<Expr> tests, JavaPrinter printer) {
+    boolean floats = printer.precision() == Precision.FLOAT;
+    String toBits =
+        floats
+            ? scope.helpers().javaLang("Float") + ".floatToIntBits("
+            : scope.helpers().javaLang("Double") + ".doubleToLongBits(";
+    List<String> bits = new ArrayList<>();
+    for (Expr test : tests) {
+      if (!test.is(Op.LESS) || !test.arguments().get(1).equals(ZERO)) {
+        throw new IllegalArgumentException("a batch cannot filter by " + test);
+      }
+      bits.add(toBits + printer.print(test.arguments().get(0)) + ")");
     }
-    throw new IllegalArgumentException("a batch cannot filter by " + test);
+    scope.out().verbatim("// The index stays unless a clearance has its sign bit set.");
+    String any = "(" + String.join(" | ", bits) + ")";
+    return floats ? "1 - (" + any + " >>> 31)" : "1 - (int) (" + any + " >>> 63)";
   }
 }

@@ -86,21 +86,38 @@ final class Loops {
   /** A loop over single points that reads all of a point before it writes. */
   Loop<JavaPrinter> open(String from, List<Expr> roots, Precision precision) {
     Names names = scope.names().nested();
-    Loop<JavaPrinter> loop = open(names, from, arrays.count().name(), roots, precision);
+    return read(
+        open(names, from, arrays.count().name(), roots, precision), names, roots, precision);
+  }
+
+  /** The same over the first {@code size} indices of a list. */
+  Loop<JavaPrinter> openListed(String list, String size, List<Expr> roots, Precision precision) {
+    Names names = scope.names().nested();
+    String place = names.claim("place");
+    String i = names.claim("i");
+    openIndices(place, "0", size).add("int " + i + " = " + list + "[" + place + "];");
+    return read(new Loop<>(i, printer(names, roots, precision)), names, roots, precision);
+  }
+
+  private Loop<JavaPrinter> read(
+      Loop<JavaPrinter> loop, Names names, List<Expr> roots, Precision precision) {
+    Set<Expr> used = Graphs.nodes(roots);
     arrays
         .columns()
         .forEach(
             (variable, array) -> {
-              String name = names.claim(element(array));
-              out.add(
-                  (precision == Precision.FLOAT ? "float " : "double ")
-                      + name
-                      + " = "
-                      + array.name()
-                      + "["
-                      + loop.index()
-                      + "];");
-              loop.printer().bind(variable, name, false);
+              if (used.contains(variable)) {
+                String name = names.claim(element(array));
+                out.add(
+                    (precision == Precision.FLOAT ? "float " : "double ")
+                        + name
+                        + " = "
+                        + array.name()
+                        + "["
+                        + loop.index()
+                        + "];");
+                loop.printer().bind(variable, name, false);
+              }
             });
     return loop;
   }
@@ -149,10 +166,14 @@ final class Loops {
       Names names, String from, String to, List<Expr> roots, Precision precision) {
     String i = names.claim("i");
     openIndices(i, from, to);
+    return new Loop<>(i, printer(names, roots, precision));
+  }
+
+  private JavaPrinter printer(Names names, List<Expr> roots, Precision precision) {
     JavaPrinter printer =
         new JavaPrinter(new Locals(roots), names, out, scope.helpers(), precision);
     hoisted(precision).forEach((value, name) -> printer.bind(value, name, false));
-    return new Loop<>(i, printer);
+    return printer;
   }
 
   private static String element(ParameterSpec array) {

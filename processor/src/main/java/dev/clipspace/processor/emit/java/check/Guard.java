@@ -61,7 +61,7 @@ public final class Guard {
   }
 
   public void refuse(String bad, Words message) {
-    add("!(" + bad + ")", bad, () -> message);
+    add(bad.contains(" ") ? "!(" + bad + ")" : "!" + bad, bad, () -> message);
   }
 
   /** The two conditions are each other's opposite. */

@@ -85,14 +85,18 @@ public final class Helpers {
   }
 
   /** {@code private void explainReady()} */
-  public String ofInstance(String wish, String body) {
+  public String ofInstance(
+      String wish, List<ParameterSpec> parameters, TypeName returned, String body) {
     return byKey.computeIfAbsent(
-        wish + body,
+        wish + parameters + body,
         unused -> {
-          String name = claimMember(wish);
+          String name =
+              names(parameters.stream().map(ParameterSpec::type).toList().toString()).claim(wish);
           methods.add(
               MethodSpec.methodBuilder(name)
                   .addModifiers(Modifier.PRIVATE)
+                  .addParameters(parameters)
+                  .returns(returned)
                   .addCode("$L", body)
                   .build());
           return name;

@@ -1,5 +1,6 @@
 package dev.clipspace.processor.emit.java.code;
 
+import com.palantir.javapoet.TypeName;
 import dev.clipspace.processor.emit.Lines;
 import dev.clipspace.processor.emit.Locals;
 import dev.clipspace.processor.emit.Names;
@@ -16,12 +17,15 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class JavaPrinter extends Printer {
   /** What the arithmetic is done in. */
   public enum Precision {
-    /** Floats, for the loops that the JIT vectorises. */
+    /** Floats, for the loops that the JIT vectorises and for culling. */
     FLOAT,
     /** Doubles, with a tangent that is good only for a result that is rounded to a float. */
     DOUBLE_WITH_FAST_TANGENT,
     DOUBLE
   }
+
+  /** Some 30 roundings of a float. */
+  public static final String FLOAT_MARGIN = "2.0e-6f";
 
   private final Helpers helpers;
   private final Precision precision;
@@ -30,6 +34,19 @@ public final class JavaPrinter extends Printer {
     super(locals, names, out);
     this.helpers = helpers;
     this.precision = precision;
+  }
+
+  public Precision precision() {
+    return precision;
+  }
+
+  /** From now on, prints this expression as a parameter, a local or a field. */
+  public void bind(Expr expression, Operand operand) {
+    bind(
+        expression,
+        operand.name(),
+        operand.isNarrow()
+            && !(precision == Precision.FLOAT && operand.type().equals(TypeName.FLOAT)));
   }
 
   /** The expression, rounded once. */
@@ -99,7 +116,7 @@ public final class JavaPrinter extends Printer {
     return switch (value) {
       case TRUE, FALSE -> value.name().toLowerCase(Locale.ROOT);
       case INFINITY -> helpers.javaLang("Double") + ".POSITIVE_INFINITY";
-      case ROUNDING_MARGIN -> "1.0e-14";
+      case ROUNDING_MARGIN -> precision == Precision.FLOAT ? FLOAT_MARGIN : "1.0e-14";
     };
   }
 
@@ -112,7 +129,7 @@ public final class JavaPrinter extends Printer {
   protected Code call(Op function, List<Code> arguments) {
     Code first = arguments.get(0);
     if (function == Op.TO_FLOAT) {
-      return new Code("(double) (float) " + first.atLeast(Binding.UNARY), Binding.UNARY);
+      return new Code("(float) " + first.atLeast(Binding.UNARY), Binding.UNARY, true);
     }
     String name =
         switch (function) {

@@ -19,6 +19,7 @@ import dev.clipspace.processor.emit.java.code.Operand;
 import dev.clipspace.processor.expr.Decimals;
 import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.expr.Graphs;
+import dev.clipspace.processor.expr.Op;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -127,8 +128,8 @@ public final class Fields {
     return (isTable(term) ? slice : "this") + "." + nameOf(term);
   }
 
-  public Operand operand(Expr term) {
-    return new Operand(access(term, ""), type(term), false);
+  public Operand operand(Expr term, String slice) {
+    return new Operand(access(term, slice), type(term), false);
   }
 
   public static String slice(String index) {
@@ -194,6 +195,8 @@ public final class Fields {
   }
 
   private static TypeName type(Expr term) {
-    return term.isCondition() ? TypeName.BOOLEAN : TypeName.DOUBLE;
+    return term.isCondition()
+        ? TypeName.BOOLEAN
+        : term.is(Op.TO_FLOAT) ? TypeName.FLOAT : TypeName.DOUBLE;
   }
 }

@@ -1,5 +1,6 @@
 package dev.clipspace.processor.emit.java.hold;
 
+import com.palantir.javapoet.TypeName;
 import dev.clipspace.processor.derive.base.Check;
 import dev.clipspace.processor.derive.hold.Terms;
 import dev.clipspace.processor.emit.java.check.CheckEmitter;
@@ -43,7 +44,7 @@ public final class Readiness {
       Map<Expr, Operand> held = new HashMap<>();
       Graphs.nodes(check.roots()).stream()
           .filter(Terms::isHeld)
-          .forEach(variable -> held.put(variable, fields.operand(variable)));
+          .forEach(variable -> held.put(variable, fields.operand(variable, "")));
       CheckEmitter.emit(check, held, inner);
     }
     String explain =
@@ -51,6 +52,8 @@ public final class Readiness {
             .helpers()
             .ofInstance(
                 "explain" + StringUtils.capitalize(fields.nameOf(flag.get())),
+                List.of(),
+                TypeName.VOID,
                 inner.out().toString());
     scope.out().open("if (!" + fields.access(flag.get(), "") + ")").add(explain + "();").close();
   }

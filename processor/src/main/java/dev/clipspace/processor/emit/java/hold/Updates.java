@@ -86,10 +86,11 @@ public final class Updates {
       slice = fields.declareSlice(index, scope, out);
     }
     for (Expr term : ready) {
-      printer.bind(term, fields.access(term, slice), false);
+      printer.bind(term, fields.operand(term, slice));
     }
     for (Expr term : step.kept()) {
       printer.store(term, fields.access(term, slice));
+      printer.bind(term, fields.operand(term, slice));
     }
     return (step.table() ? out.close() : out).toString();
   }
