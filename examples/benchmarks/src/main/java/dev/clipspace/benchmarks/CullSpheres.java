@@ -19,6 +19,7 @@ public class CullSpheres extends Batch {
   private static final float BORDERLINE = 0.02f;
 
   private float[] radius = {};
+  private Questions.Looking held = new Questions_LookingImpl();
   private int[] indices = {};
   private FrustumIntersection jomlFrustum = new FrustumIntersection();
   private Frustum gdxFrustum = new Frustum();
@@ -33,6 +34,11 @@ public class CullSpheres extends Batch {
     z = uniform(-far, far);
     radius = uniform(0.5f, 2);
     indices = new int[count];
+    held.lens(fovY, 16, 9, near, far);
+    held.look(
+        new org.joml.Vector3f(3, 2, 5),
+        new org.joml.Vector3f(-1, 0.5f, -2),
+        new org.joml.Vector3f(0.1f, 1, 0));
     jomlFrustum.set(joml);
     gdxFrustum.update(new Matrix4(gdx).inv());
     jmeCamera.setFrustumPerspective(fovYDegrees, aspect, near, far);
@@ -44,7 +50,8 @@ public class CullSpheres extends Batch {
       throw new IllegalStateException("too few spheres are visible to compare anything");
     }
     for (IntSupplier peer :
-        List.<IntSupplier>of(this::clipspaceVector, this::joml, this::gdx, this::jme)) {
+        List.<IntSupplier>of(
+            this::clipspaceHeld, this::clipspaceVector, this::joml, this::gdx, this::jme)) {
       BitSet disputed = kept(peer);
       disputed.xor(expected);
       disputed.stream().forEach(this::requireBorderline);
@@ -67,6 +74,11 @@ public class CullSpheres extends Batch {
   @Benchmark
   public int clipspace() {
     return OURS.cull(x, y, z, radius, count, fovY, aspect, near, far, view, indices);
+  }
+
+  @Benchmark
+  public int clipspaceHeld() {
+    return held.spheres(x, y, z, radius, count, indices);
   }
 
   @Benchmark

@@ -26,6 +26,9 @@ interface Questions {
   @Compute(VISIBLE)
   boolean box(float minX, float minY, float minZ, float maxX, float maxY, float maxZ);
 
+  @Compute(VISIBLE)
+  int spheres(float[] x, float[] y, float[] z, float[] radius, int count, int[] dst);
+
   /** All the peers count pixels up. */
   @PixelsUp
   @Compute(TO_SCREEN)

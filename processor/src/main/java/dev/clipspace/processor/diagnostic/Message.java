@@ -263,8 +263,13 @@ public enum Message {
           + " the budget to a method without one."),
   BUDGET_DISTANCE(
       Tag.INVALID_BUDGET,
-      "distance = %s is not inside the volume. Choose a finite distance between near = %s and far ="
+      "distance = %s is not inside the volume. Choose a finite distance between near = %s and %s ="
           + " %s."),
+  BUDGET_NEEDS_BOXES(
+      Tag.INVALID_BUDGET,
+      "A depth budget needs the light's boxes at compile time, and %s does not pin all that sizes"
+          + " them. Pin the lens's shape, near, shadowDistance and resolution, or remove the"
+          + " budget."),
   BUDGET_SEPARATION(
       Tag.INVALID_BUDGET, "separation = %s is not a gap. Choose a finite number above 0."),
 

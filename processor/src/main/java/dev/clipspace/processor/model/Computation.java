@@ -223,18 +223,11 @@ public record Computation(
     return !held.isEmpty() && passed().stream().noneMatch(Value::describesCamera);
   }
 
-  /**
-   * Whether it tests shapes of floats against a camera that is worked out once, and so may do that
-   * in floats.
-   */
+  /** Whether it tests shapes of floats against a held camera, and so may do that in floats. */
   public boolean cullsInFloats() {
-    if (operation.output() != Operation.Output.TRUTH) {
-      return false;
-    }
-    return isBatch()
-        ? isFloatBatch()
-        : isSettled()
-            && operation.arguments().stream().filter(this::passes).allMatch(this::passesFloat);
+    return operation.output() == Operation.Output.TRUTH
+        && isSettled()
+        && operation.arguments().stream().filter(this::passes).allMatch(this::passesFloat);
   }
 
   public boolean passesFloat(Value value) {

@@ -29,7 +29,7 @@ public record Snippet(
     List<Entry> entries,
     List<String> notes) {
 
-  /** What {@link Expr.Special#ROUNDING_MARGIN} is in a shader. */
+  /** What {@code ROUNDING_MARGIN} is in a shader. */
   public static final float ROUNDING_MARGIN = 2e-6f;
 
   /** A twin, and the routine that it must agree with. */

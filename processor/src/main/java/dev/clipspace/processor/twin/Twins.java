@@ -10,6 +10,8 @@ import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.model.Camera;
 import dev.clipspace.processor.model.Cascades;
 import dev.clipspace.processor.model.ClipSpace;
+import dev.clipspace.processor.model.Computation;
+import dev.clipspace.processor.model.Operation;
 import dev.clipspace.processor.model.UniformBlock;
 import dev.clipspace.processor.model.Value;
 import dev.clipspace.processor.twin.code.Node;
@@ -59,7 +61,9 @@ public final class Twins {
           !routine.method().held().isEmpty() && terms.anyIn(routine.outcome().results());
       if (readsHeld && camera.uniforms().isEmpty()) {
         unserved.add(camera.names().twin(routine.method().name()));
-      } else if (!hasLongerOverload(routine, wanted)) {
+      } else if (!hasLongerOverload(routine, wanted)
+          && routines.stream()
+              .noneMatch(earlier -> differsInPrecisionOnly(earlier.method(), routine.method()))) {
         routines.add(routine);
         if (readsHeld) {
           TwinBuilder.build(routine, wishes);
@@ -98,6 +102,20 @@ public final class Twins {
       }
     }
     return false;
+  }
+
+  /**
+   * Overloads for floats and for doubles may be derived differently, but a shader has only floats.
+   */
+  private static boolean differsInPrecisionOnly(Computation a, Computation b) {
+    return a.name().equals(b.name())
+        && a.operation() == b.operation()
+        && a.lens().equals(b.lens())
+        && a.without().equals(b.without())
+        && a.pixelsUp() == b.pixelsUp()
+        && a.returnsContainment() == b.returnsContainment()
+        && a.operation().output() == Operation.Output.TRUTH
+        && TwinBuilder.inputs(a).equals(TwinBuilder.inputs(b));
   }
 
   /** Whether another method's twin gives the same from the same, and one number more. */

@@ -59,11 +59,16 @@ public final class BudgetChecks {
     if (lens.isPresent() && !soundLenses.contains(lens.get())) {
       return;
     }
+    if (lens.isPresent() && camera.cascades().isPresent()) {
+      CascadeBudgets.check(budget, lens.get(), camera, owner, problems);
+      return;
+    }
     Optional<DepthPrecision> found =
         lens.flatMap(present -> DepthPrecision.of(present, camera.space()));
     if (found.isEmpty()) {
       problems.add(budget.source().site(), Message.BUDGET_NEEDS_PINS, owner);
-    } else if (isWellFormed(budget, found.get()) && !holds(budget, budget.format(), found.get())) {
+    } else if (isWellFormed(budget, found.get().near(), "far", found.get().far(), problems)
+        && !holds(budget, budget.format(), found.get())) {
       double resolution = found.get().resolution(budget.format(), budget.distance());
       problems.add(
           budget.source().siteOf("separation"),
@@ -76,19 +81,21 @@ public final class BudgetChecks {
     }
   }
 
-  private boolean isWellFormed(Budget budget, DepthPrecision precision) {
+  static boolean isWellFormed(
+      Budget budget, double near, String farName, double far, Problems problems) {
     double distance = budget.distance();
     boolean inside =
         Double.isFinite(distance)
-            && distance >= Math.min(precision.near(), precision.far())
-            && distance <= Math.max(precision.near(), precision.far());
+            && distance >= Math.min(near, far)
+            && distance <= Math.max(near, far);
     if (!inside) {
       problems.add(
           budget.source().siteOf("distance"),
           Message.BUDGET_DISTANCE,
           Decimals.plain(distance),
-          Decimals.plain(precision.near()),
-          Decimals.plain(precision.far()));
+          Decimals.plain(near),
+          farName,
+          Decimals.plain(far));
     }
     boolean apart = budget.separation() > 0 && Double.isFinite(budget.separation());
     if (!apart) {
@@ -143,7 +150,7 @@ public final class BudgetChecks {
   }
 
   /** Rounded so that the figure shown would itself pass. */
-  private static String rounded(double resolution) {
+  static String rounded(double resolution) {
     return Decimals.plain(Decimals.roundUp(Math.nextUp(resolution), 3));
   }
 }

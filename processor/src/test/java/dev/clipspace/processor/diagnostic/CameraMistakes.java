@@ -156,6 +156,12 @@ final class CameraMistakes {
     member(
         "conflicting-values", "eye cannot go with view", "@Hold void m(Mat4 view, Vec3 eye); //!");
     member("missing-value", "needs eye (eyeX, eyeY, eyeZ)", "@Hold void m(Vec3 target); //!");
+    member(
+        "missing-value",
+        "needs mirrorD",
+        ASPECT
+            + "@Without(\"eye\") void m(float mirrorA, float mirrorB, float mirrorC, float[] dst);"
+            + " //!");
     member("missing-value", "A view is a matrix", "@Compute(EYE) void m(float[] dst); //!");
     member(
         "no-meaning",

@@ -5,6 +5,8 @@ import static dev.clipspace.processor.testing.Numbers.assertClose;
 import static dev.clipspace.processor.testing.Numbers.multiply;
 import static dev.clipspace.processor.testing.Numbers.narrow;
 import static dev.clipspace.processor.testing.Numbers.slice;
+import static dev.clipspace.processor.testing.Numbers.transform;
+import static dev.clipspace.processor.testing.Numbers.widen;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.clipspace.processor.testing.ExactMatrix;
@@ -266,6 +268,24 @@ class HeldValuesTest {
         editor.floats(16, "ortho"),
         0,
         Numbers.rows("0.25 0 0 0 / 0 0.5 0 0 / 0 0 -0.5 0.5 / 0 0 0 1"));
+  }
+
+  @Test
+  void aPlaneThatOneLensCanUseIsNotRefusedForAnother() {
+    Generated camera =
+        Javac.camera(
+            """
+            @Projection(convention = RH_ZO) public interface Camera {
+              @Hold void clip(float clipA, float clipB, float clipC, float clipD);
+              @Perspective(fovY = 1, aspect = 1, near = 1, far = 9) void central(float[] dst);
+              @Orthographic(width = 2, height = 2) void parallel(float near, float far, float[] dst);
+            }
+            """);
+    camera.call("clip", 0, 0, -1, 2);
+    assertClose(transform(widen(camera.floats(16, "parallel", -5, 5)), 0, 0, 2), 1e-7, 0, 0, 0, 1);
+    assertThat(assertThrows(IllegalStateException.class, () -> camera.floats(16, "central")))
+        .hasMessageThat()
+        .contains("Call clip");
   }
 
   @ParameterizedTest

@@ -93,7 +93,7 @@ final class RandomCamera {
   private void chooseLens() {
     int choice = random.nextInt(LensForm.values().length + 6) - 6;
     if (choice >= 0) {
-      LensForm form = LensForm.values()[choice];
+      LensForm form = List.of(LensForm.values()).get(choice);
       lens = form.annotation;
       form.ordinary(random)
           .forEach(
@@ -161,7 +161,7 @@ final class RandomCamera {
         double[] matrix = random.doubles(16, -0.3, 0.3).toArray();
         for (int i = 0; i < 4; i++) {
           matrix[5 * i] += 1;
-          matrix[4 * i + 3] = i / 3;
+          matrix[4 * i + 3] = i == 3 ? 1 : 0;
         }
         values.put(part, matrix);
         names.add(part);
@@ -217,7 +217,7 @@ final class RandomCamera {
   private void giveVector(String stem, String endings) {
     give(
         false,
-        endings.replaceAll(".", stem + "$0 ").strip(),
+        endings.replaceAll("[A-Z]", stem + "$0 ").strip(),
         random.doubles(endings.length(), -2, 2).boxed().toArray());
   }
 

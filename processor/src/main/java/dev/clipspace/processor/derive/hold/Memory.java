@@ -31,7 +31,10 @@ public final class Memory {
     List<Check> sides =
         outcomes.stream()
             .flatMap(outcome -> outcome.checks().stream())
-            .filter(check -> check.name().equals("clipSide") && isAllHeld(check))
+            .filter(
+                check ->
+                    check.name().equals("clipSide")
+                        && check.roots().stream().anyMatch(slots::containsKey))
             .toList();
     boolean agreed = sides.stream().map(Check::condition).distinct().count() == 1;
     setters =

@@ -53,17 +53,22 @@ public final class Modifiers {
 
   private static void planeRange(Ranges ranges, List<Value> values, String name) {
     Inputs in = ranges.inputs();
-    if (values.stream().allMatch(in::has)) {
+    // A question needs the whole plane, even one whose result would do without a part of it.
+    if (in.areBeingHeld() ? values.stream().allMatch(in::has) : in.hasAny(values)) {
       Vector plane = Vector.of(in.get(values));
       Expr valid =
           Ranges.positive(plane.taxicabLength().named(name + "NormalSize"))
               .and(plane.w().isFinite());
-      ranges.add(
-          Tag.VALUE_RANGE,
-          name,
-          values,
-          valid.or(in.isNone(values, "no" + StringUtils.capitalize(name))),
-          "a plane must be finite, with a normal that is not 0. Has it been set?");
+      ranges
+          .checks()
+          .add(
+              Ranges.check(
+                  in,
+                  Tag.VALUE_RANGE,
+                  name,
+                  values,
+                  valid.or(in.isNone(values, "no" + StringUtils.capitalize(name))),
+                  "a plane must be finite, with a normal that is not 0. Has it been set?"));
     } else if (in.areBeingHeld()) {
       values.forEach(ranges::finite);
     }

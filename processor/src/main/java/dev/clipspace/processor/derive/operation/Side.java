@@ -20,21 +20,21 @@ import java.util.List;
  */
 record Side(String name, Vector row, Vector inWorld, Expr length, Expr exists) {
   /** Two opposite sides: inside them, {@code |across|} is at most {@code half} times w. */
-  record Pair(String name, Vector across, Expr half, Side low, Side high) {}
+  record Pair(String axis, Vector across, Expr half, Side low, Side high) {}
 
   /** Left and right, then bottom and top. */
   static List<Pair> pairs(Projector p) {
     return List.of(
         pair(
             p,
-            "clipX",
+            "X",
             p.row(Vector.X, p.lens.x()).namedUnsigned("scaleX", "skewX", "shearX", "shiftX"),
             p.crop.x(),
             "left",
             "right"),
         pair(
             p,
-            "clipY",
+            "Y",
             p.row(Vector.Y, p.lens.y()).namedUnsigned("skewY", "scaleY", "shearY", "shiftY"),
             p.crop.y(),
             "bottom",
@@ -59,11 +59,11 @@ record Side(String name, Vector row, Vector inWorld, Expr length, Expr exists) {
   }
 
   private static Pair pair(
-      Projector p, String name, Vector picture, Axis crop, String low, String high) {
-    Vector across = picture.minus(p.w().times(crop.centre())).named(name + "FromMiddle");
+      Projector p, String axis, Vector picture, Axis crop, String low, String high) {
+    Vector across = picture.minus(p.w().times(crop.centre())).named("fromMiddle" + axis);
     Vector half = p.w().times(crop.halfExtent());
     return new Pair(
-        name,
+        axis,
         across,
         crop.halfExtent(),
         of(p, low, half.plus(across), Expr.Special.TRUE),

@@ -61,7 +61,11 @@ final class Visible implements Formula {
     Shape shape = new Shape(centre, extent, in.getOr(RADIUS, ZERO).abs().named("size"), eyeSize);
 
     for (Side.Pair pair : Side.pairs(p)) {
-      shape.between(pair, shape.centre.along(p.w(), "clipW"));
+      if (scene.method.isBatch() && !scene.method.cullsInFloats()) {
+        shape.betweenUnitPlanes(pair);
+      } else {
+        shape.between(pair, shape.centre.along(p.w(), "clipW"));
+      }
     }
     shape.inside(Side.far(p));
     shape.inside(Side.near(p));
@@ -114,9 +118,9 @@ final class Visible implements Formula {
      * difference. For a sphere and a centred lens, the shape's part in that difference folds away.
      */
     void between(Side.Pair pair, Expr w) {
-      String axis = pair.name().substring(pair.name().length() - 1);
+      String axis = pair.axis();
       Expr half = pair.half().times(w).named("limit" + axis);
-      Expr across = centre.along(pair.across(), pair.name());
+      Expr across = centre.along(pair.across(), "clip" + axis);
       Vector low = spread(pair.low());
       Vector high = spread(pair.high());
       Vector mean =
@@ -141,6 +145,31 @@ final class Visible implements Formula {
                   .named("clearance" + axis)
                   .isBelow(ZERO));
       enclosed = enclosed.and(thickness.plus(across.minus(skew).abs()).isBelow(half));
+    }
+
+    /**
+     * The same test with more products but shorter chains of them, which a loop in double runs
+     * faster. Rounding cannot make the sum of two clearances less than their difference unless one
+     * is negative.
+     */
+    void betweenUnitPlanes(Side.Pair pair) {
+      Expr low = unitClearance(pair.low());
+      Expr high = unitClearance(pair.high());
+      outside =
+          outside.or(
+              low.plus(high)
+                  .minus(low.minus(high).abs())
+                  .named("clearance" + pair.axis())
+                  .isBelow(ZERO));
+    }
+
+    private Expr unitClearance(Side side) {
+      Vector unit =
+          centre.toEye().transpose().times(side.row()).over(side.length()).named(side.name());
+      return unit.dot(centre.offset())
+          .plus(unit.map(Expr::abs).named(side.name() + "Spread").dot(extent))
+          .plus(allowance)
+          .named(side.name() + "Clearance");
     }
 
     void inside(Side side) {

@@ -37,7 +37,7 @@ public record Placement(Vector offset, Matrix toEye, boolean premultiplied, Expr
 
   /** The middle of a shape, as the sum of these points, whose w is their number. */
   public static Placement ofShape(Scene scene, List<Vector> points) {
-    return of(scene, points, scene.method.cullsInFloats(), 0);
+    return of(scene, points, scene.method.cullsInFloats() || scene.method.isFloatBatch(), 0);
   }
 
   private static Placement of(Scene scene, List<Vector> points, boolean inFloats, double nearest) {

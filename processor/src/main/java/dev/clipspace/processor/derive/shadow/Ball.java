@@ -13,7 +13,7 @@ import dev.clipspace.processor.expr.Vector;
  *
  * @param centre as (x, y, distance)
  */
-record Ball(Vector centre, Expr radius) {
+public record Ball(Vector centre, Expr radius) {
   static Ball aroundBox(Window window, Expr start, Expr end) {
     Vector corner =
         Vector.direction(

@@ -28,7 +28,7 @@ import java.util.List;
  * @param side its width and its height
  * @param length from that face to the opposite one
  */
-public record LightBox(View view, Expr side, Expr length) {
+public record LightBox(View view, Ball ball, Expr side, Expr length) {
   /** A texel each side for filtering, half a one each side for snapping, and a little to spare. */
   private static final double BORDER_TEXELS = 3.5;
 
@@ -90,7 +90,7 @@ public record LightBox(View view, Expr side, Expr length) {
             false,
             player.checks(true),
             List.of());
-    return new LightBox(view, side, side.plus(casters).named("boxLength"));
+    return new LightBox(view, ball, side, side.plus(casters).named("boxLength"));
   }
 
   /**

@@ -152,7 +152,9 @@ public final class JavaEmitter {
   private void addMethods(TypeSpec.Builder type, Program program, Upload upload) {
     Settings settings = camera.settings();
     List<MethodEmitter> questions =
-        program.routines().stream().map(routine -> new MethodEmitter(routine, settings)).toList();
+        program.routines().stream()
+            .map(routine -> new MethodEmitter(routine, settings, helpers.mayUseVectorApi()))
+            .toList();
     List<UploadEmitter> uploads =
         camera.uploads().stream()
             .map(method -> new UploadEmitter(method, settings, upload, program.uploadChecks()))

@@ -1,5 +1,6 @@
 package dev.clipspace.processor.emit.java;
 
+import static dev.clipspace.processor.expr.Expr.Constant.ZERO;
 import static dev.clipspace.processor.model.Value.CASCADE;
 
 import com.palantir.javapoet.MethodSpec;
@@ -20,13 +21,16 @@ import dev.clipspace.processor.emit.java.hold.Readiness;
 import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.expr.Graphs;
 import dev.clipspace.processor.expr.Op;
+import dev.clipspace.processor.expr.Substitution;
 import dev.clipspace.processor.model.Computation;
 import dev.clipspace.processor.model.Operation;
 import dev.clipspace.processor.model.Parameter;
 import dev.clipspace.processor.model.Settings;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -55,10 +59,15 @@ final class MethodEmitter {
   private final boolean inFloats;
   private final Set<Expr> terms = new LinkedHashSet<>();
 
-  MethodEmitter(Routine routine, Settings settings) {
+  MethodEmitter(Routine routine, Settings settings, boolean vectorApi) {
     this.routine = routine;
     this.method = routine.method();
-    this.outcome = routine.outcome();
+    boolean cullsInDouble =
+        method.isBatch()
+            && routine.outcome().returned().isPresent()
+            && method.held().isEmpty()
+            && !vectorApi;
+    this.outcome = cullsInDouble ? fromWorldsOrigin(routine.outcome()) : routine.outcome();
     this.settings = settings;
     boolean checked = settings.checks() != Settings.Checks.NONE;
     checks = checked ? outcome.checks() : List.of();
@@ -73,6 +82,15 @@ final class MethodEmitter {
             .forEach(terms::add);
       }
     }
+  }
+
+  /** An origin that floats hold may be any point, and only arithmetic in floats gains by one. */
+  private static Outcome fromWorldsOrigin(Outcome outcome) {
+    Map<Expr, Expr> origin = new HashMap<>();
+    Graphs.nodes(outcome.results()).stream()
+        .filter(node -> node.is(Op.TO_FLOAT))
+        .forEach(node -> origin.put(node, ZERO));
+    return outcome.map(new Substitution(origin)::apply);
   }
 
   Fields.Reads reads() {
@@ -104,7 +122,7 @@ final class MethodEmitter {
       BatchArrays arrays = BatchArrays.of(method, body::parameter);
       arrays.check(body.scope);
       readAll(body, fields);
-      BatchLoops.emit(outcome, arrays, body.scope, body.printer);
+      BatchLoops.emit(outcome, arrays, body.scope, body.printer, method.cullsInFloats());
     } else if (method.operation().output() == Operation.Output.TRUTH) {
       readAll(body, fields);
       new Verdict(

@@ -59,7 +59,7 @@ final class UploadEmitter {
       Expr term = Terms.unsigned(number.term());
       if (!term.isLiteral()) {
         body.printer.bind(
-            term, fields.access(term, Fields.slice(Integer.toString(number.tableIndex()))), false);
+            term, fields.operand(term, Fields.slice(Integer.toString(number.tableIndex()))));
       }
       values.add(body.printer.asFloat(number.term()));
     }

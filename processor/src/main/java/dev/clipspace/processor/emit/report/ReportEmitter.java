@@ -122,6 +122,10 @@ public final class ReportEmitter {
   }
 
   private void depth(Lens lens, List<Budget> budgets) {
+    if (camera.cascades().isPresent()) {
+      CascadePlot.draw(lens, camera, html);
+      return;
+    }
     Optional<DepthPrecision> precision = DepthPrecision.of(lens, camera.space());
     if (precision.isEmpty()) {
       return;

@@ -15,11 +15,21 @@ public interface BatchLoops {
   void inLanes(String whole);
 
   /** Prints the loops for this outcome. {@code once} prints what stands before them. */
-  static void emit(Outcome outcome, BatchArrays arrays, MethodScope scope, JavaPrinter once) {
+  static void emit(
+      Outcome outcome,
+      BatchArrays arrays,
+      MethodScope scope,
+      JavaPrinter once,
+      boolean cullsInFloats) {
     Loops loops = new Loops(outcome.results(), arrays, scope, once);
     BatchLoops body =
         outcome.returned().isPresent()
-            ? new FilterLoops(outcome.returned().get(), arrays, loops, scope)
+            ? new FilterLoops(
+                outcome.returned().get(),
+                cullsInFloats ? JavaPrinter.Precision.FLOAT : JavaPrinter.Precision.DOUBLE,
+                arrays,
+                loops,
+                scope)
             : new MapLoops(outcome.written(), arrays, loops, scope.out());
     if (scope.helpers().mayUseVectorApi() && arrays.allFloats()) {
       body.inLanes(

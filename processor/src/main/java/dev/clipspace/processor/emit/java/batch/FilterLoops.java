@@ -15,7 +15,8 @@ import java.util.List;
  * Prints a batch that keeps the indices that pass a row of tests. Scattered data defeats the branch
  * predictor, so every index is written, and only the count depends on the answer.
  */
-record FilterLoops(Expr condition, BatchArrays arrays, Loops loops, MethodScope scope)
+record FilterLoops(
+    Expr condition, Precision precision, BatchArrays arrays, Loops loops, MethodScope scope)
     implements BatchLoops {
   /**
    * Two loops. The first test settles most shapes, so the others are made only of those that it
@@ -28,8 +29,8 @@ record FilterLoops(Expr condition, BatchArrays arrays, Loops loops, MethodScope 
    */
   @Override
   public void portable() {
-    Precision precision = arrays.allFloats() ? Precision.FLOAT : Precision.DOUBLE;
     loops.hoist(precision);
+
     List<Expr> tests = tests();
 
     String dst = arrays.destination(0);
@@ -54,6 +55,9 @@ record FilterLoops(Expr condition, BatchArrays arrays, Loops loops, MethodScope 
   public void inLanes(String whole) {
     String dst = arrays.destination(0);
     loops.hoist(Precision.FLOAT);
+    if (precision == Precision.DOUBLE) {
+      loops.hoist(precision);
+    }
     Loop<LanePrinter> loop = loops.openLanes(whole);
     String mask = loop.printer().print(condition);
     String zero = scope.helpers().floatVector() + ".zero(" + scope.helpers().species() + ")";
@@ -76,7 +80,7 @@ record FilterLoops(Expr condition, BatchArrays arrays, Loops loops, MethodScope 
     loops.openIndices(i, "0", whole).add("int " + mark + " = " + dst + "[" + i + "] >>> 31;");
     keep(loop, kept, mark);
 
-    Loop<JavaPrinter> rest = loops.open(whole, tests(), Precision.FLOAT);
+    Loop<JavaPrinter> rest = loops.open(whole, tests(), precision);
     keep(rest, kept, onePassingAll(tests(), rest.printer()));
     scope.out().add("return " + kept + ";");
   }

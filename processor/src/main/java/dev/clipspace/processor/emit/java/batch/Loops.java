@@ -71,7 +71,14 @@ final class Loops {
       } else {
         String text = once.print(value);
         boolean isLocal = text.matches("\\w+") && !(value instanceof Expr.Variable);
-        hoisted.put(value, isLocal ? text : declare("double", wish, text));
+        hoisted.put(
+            value,
+            isLocal
+                ? text
+                : declare(
+                    "double",
+                    value instanceof Expr.Variable ? "wide" + StringUtils.capitalize(wish) : wish,
+                    text));
       }
     }
     invariants.put(precision, hoisted);

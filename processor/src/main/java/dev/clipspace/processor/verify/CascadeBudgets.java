@@ -1,0 +1,70 @@
+package dev.clipspace.processor.verify;
+
+import dev.clipspace.processor.derive.shadow.PinnedSlice;
+import dev.clipspace.processor.diagnostic.Message;
+import dev.clipspace.processor.diagnostic.Problems;
+import dev.clipspace.processor.expr.Decimals;
+import dev.clipspace.processor.model.Budget;
+import dev.clipspace.processor.model.Camera;
+import dev.clipspace.processor.model.ClipSpace;
+import dev.clipspace.processor.model.Lens;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * Checks a {@code @DepthBudget} under cascades. Its distance is the player's, and picks the slice;
+ * its separation is along the light, anywhere in that slice's box.
+ */
+public final class CascadeBudgets {
+  private CascadeBudgets() {}
+
+  static void check(Budget budget, Lens lens, Camera camera, String owner, Problems problems) {
+    List<PinnedSlice> slices =
+        PinnedSlice.of(lens, camera.cascades().orElseThrow(), camera.settings(), Map.of());
+    if (slices.isEmpty()) {
+      problems.add(budget.source().site(), Message.BUDGET_NEEDS_BOXES, owner);
+      return;
+    }
+    if (!BudgetChecks.isWellFormed(
+        budget,
+        slices.get(0).start(),
+        "shadowDistance",
+        slices.get(slices.size() - 1).end(),
+        problems)) {
+      return;
+    }
+    PinnedSlice slice =
+        slices.stream().filter(each -> budget.distance() <= each.end()).findFirst().orElseThrow();
+    Predicate<Budget.Format> holds =
+        format -> budget.separation() > resolution(slice, format, camera.space());
+    if (!holds.test(budget.format())) {
+      String remedy =
+          Stream.of(Budget.Format.values())
+              .filter(holds)
+              .findFirst()
+              .map(format -> "It would pass with format = " + format + ".")
+              .orElse(
+                  "No format would pass: allow a larger separation, or shorten the box with a"
+                      + " smaller casterDistance.");
+      problems.add(
+          budget.source().siteOf("separation"),
+          Message.OVER_BUDGET,
+          Decimals.plain(budget.distance()),
+          budget.format(),
+          "only " + BudgetChecks.rounded(resolution(slice, budget.format(), camera.space())),
+          Decimals.plain(budget.separation()),
+          remedy);
+    }
+  }
+
+  /**
+   * The least separation that is sure to hold anywhere in a box. Rounding is worst at one of its
+   * ends.
+   */
+  public static double resolution(PinnedSlice slice, Budget.Format format, ClipSpace space) {
+    DepthPrecision precision = new DepthPrecision(space, true, 0, slice.length());
+    return Math.max(precision.resolution(format, 0), precision.resolution(format, slice.length()));
+  }
+}
