@@ -18,6 +18,8 @@ record Case(int index, int seed, Set<Twist> twists) {
   private static final List<Set<Twist>> PAIRS =
       List.of(
           EnumSet.of(Twist.INFINITE_FAR, Twist.UPRIGHT_CLIP),
+          EnumSet.of(Twist.INFINITE_FAR, Twist.NO_CLIP),
+          EnumSet.of(Twist.INFINITE_FAR, Twist.NO_MIRROR),
           EnumSet.of(Twist.FOREIGN_TURNED, Twist.ALL_CLIPPED),
           EnumSet.of(Twist.FOREIGN_BOX, Twist.MIRRORED_BOUNDS));
 

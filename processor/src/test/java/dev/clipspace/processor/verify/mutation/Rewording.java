@@ -33,7 +33,7 @@ final class Rewording {
       for (int i = 0; i < first.size(); i++) {
         double a = one.get(first.get(i));
         double b = other.get(second.get(i));
-        boolean close = Math.abs(a - b) <= 1e-7 * Math.abs(a) + 1e-11;
+        boolean close = Math.abs(a - b) <= 1e-7 * Math.abs(a) + (i < before.size() ? 1e-11 : 0);
         if (!close && (Double.isFinite(a) || Double.isFinite(b))) {
           return false;
         }
@@ -42,12 +42,12 @@ final class Rewording {
     return true;
   }
 
+  /** The roots, and then the sides of every comparison in them. */
   private static List<Expr> numbers(List<Expr> roots) {
-    List<Expr> numbers = new ArrayList<>();
-    for (Expr root : roots) {
-      numbers.add(root);
-      if (root.isCondition()) {
-        numbers.addAll(numbers(root.arguments()));
+    List<Expr> numbers = new ArrayList<>(roots);
+    for (Expr node : Graphs.nodes(roots)) {
+      if (node.isCondition()) {
+        numbers.addAll(node.arguments());
       }
     }
     return numbers;
