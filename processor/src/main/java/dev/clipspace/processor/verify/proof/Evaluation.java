@@ -40,6 +40,7 @@ final class Evaluation {
   private final Map<Expr, Node> nodes = new HashMap<>();
   private final List<Node> varying = new ArrayList<>();
   private final Map<String, Long> bits = new HashMap<>();
+  private Real margin = MARGIN;
   private Numbers numbers = new Numbers(false);
   private Function<Expr.Variable, Real> variables = variable -> ZERO;
 
@@ -71,6 +72,19 @@ final class Evaluation {
     return value(node(expression));
   }
 
+  /** Its value if nothing were allowed for rounding. */
+  Real withoutMargin(Expr expression) {
+    List<String> changed = List.of(Expr.Special.ROUNDING_MARGIN.name());
+    margin = ZERO;
+    forget(changed);
+    try {
+      return of(expression);
+    } finally {
+      margin = MARGIN;
+      forget(changed);
+    }
+  }
+
   boolean holds(Expr condition) {
     return of(condition).estimate() != 0;
   }
@@ -85,6 +99,8 @@ final class Evaluation {
       }
       if (expression instanceof Expr.Variable variable) {
         node.variables = bit(variable.name());
+      } else if (expression == Expr.Special.ROUNDING_MARGIN) {
+        node.variables = bit(expression.toString());
       }
       if (node.variables != 0) {
         varying.add(node);
@@ -120,7 +136,7 @@ final class Evaluation {
       case TRUE -> ONE;
       case FALSE -> ZERO;
       case INFINITY -> Real.of(Double.POSITIVE_INFINITY);
-      case ROUNDING_MARGIN -> MARGIN;
+      case ROUNDING_MARGIN -> margin;
     };
   }
 

@@ -144,6 +144,13 @@ final class MethodProof {
       return worst;
     }
     Real returned = printed.of(found.get(written));
+    if (subject.method.operation().output() == Operation.Output.TRUTH
+        && returned.estimate() == 1
+        && answer.returned().stream().noneMatch(right -> right.estimate() == 1)
+        && (answer.returned().get(0).estimate() == 0 || !found.get(written).isCondition())) {
+      // A margin may leave a shape in doubt, however large it is; it must never decide one.
+      returned = printed.withoutMargin(found.get(written));
+    }
     boolean isTruth = found.get(written).isCondition();
     Match best = Match.DIFFERENT;
     for (Real right : answer.returned()) {
