@@ -1,5 +1,6 @@
 package dev.clipspace.processor.model;
 
+import static dev.clipspace.processor.model.Value.POINT;
 import java.util.List;
 import java.util.Set;
 

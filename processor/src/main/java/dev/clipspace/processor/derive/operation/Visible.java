@@ -99,18 +99,10 @@ final class Visible implements Formula {
       this.centre = centre;
       this.extent = extent;
       this.radius = radius;
-      Expr reach =
-          centre
-              .offset()
-              .taxicabLength()
-              .plus(extent.x().plus(extent.y()).plus(extent.z()))
-              .plus(radius)
-              .plus(centre.residue());
-      allowance =
-          radius
-              .plus(MARGIN.times(reach))
-              .plus(MARGIN.times(eyeSize).named("eyeMargin"))
-              .named("allowance");
+      // Summed in two halves, which need not wait for each other.
+Vector away = centre.offset().map(Expr::abs).plus(extent);
+Expr reach = away.x().plus(away.y()).plus(away.z().plus(radius.plus(centre.residue())));
+allowance = radius.plus(MARGIN.times(eyeSize).named("eyeMargin")).plus(MARGIN.times(reach)).named("allowance");
     }
 
     /**

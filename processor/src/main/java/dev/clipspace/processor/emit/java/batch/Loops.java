@@ -1,5 +1,8 @@
 package dev.clipspace.processor.emit.java.batch;
 
+import com.palantir.javapoet.ArrayTypeName;
+import dev.clipspace.processor.emit.java.code.Operand;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.ParameterSpec;
 import dev.clipspace.processor.emit.Lines;
 import dev.clipspace.processor.emit.Locals;
@@ -70,7 +73,7 @@ final class Loops {
         hoisted.put(value, declare("float", wish + "f", once.asFloat(value)));
       } else {
         String text = once.print(value);
-        boolean isLocal = text.matches("\\w+") && !(value instanceof Expr.Variable);
+        boolean isLocal = text.matches("\\w+") && (!(value instanceof Expr.Variable) || !once.isNarrow(value));
         hoisted.put(
             value,
             isLocal
@@ -94,7 +97,7 @@ final class Loops {
   Loop<JavaPrinter> open(String from, List<Expr> roots, Precision precision) {
     Names names = scope.names().nested();
     return read(
-        open(names, from, arrays.count().name(), roots, precision), names, roots, precision);
+        open(names, from, arrays.count().name(), roots, precision), names, roots);
   }
 
   /** The same over the first {@code size} indices of a list. */
@@ -103,27 +106,21 @@ final class Loops {
     String place = names.claim("place");
     String i = names.claim("i");
     openIndices(place, "0", size).add("int " + i + " = " + list + "[" + place + "];");
-    return read(new Loop<>(i, printer(names, roots, precision)), names, roots, precision);
+    return read(new Loop<>(i, printer(names, roots, precision)), names, roots);
   }
 
   private Loop<JavaPrinter> read(
-      Loop<JavaPrinter> loop, Names names, List<Expr> roots, Precision precision) {
-    Set<Expr> used = Graphs.nodes(roots);
+      Loop<JavaPrinter> loop, Names names, List<Expr> roots) { Set<Expr> used = Graphs.nodes(roots);
     arrays
         .columns()
         .forEach(
             (variable, array) -> {
               if (used.contains(variable)) {
                 String name = names.claim(element(array));
-                out.add(
-                    (precision == Precision.FLOAT ? "float " : "double ")
-                        + name
-                        + " = "
-                        + array.name()
-                        + "["
-                        + loop.index()
-                        + "];");
-                loop.printer().bind(variable, name, false);
+                // Widened where it is used, and not as it is loaded: JDK 17 would then wait for the register's last value.
+TypeName type = ((ArrayTypeName) array.type()).componentType();
+out.add(type + " " + name + " = " + array.name() + "[" + loop.index() + "];");
+loop.printer().bind(variable, new Operand(name, type, false));
               }
             });
     return loop;
