@@ -68,9 +68,11 @@ public abstract class Printer {
     known.put(expression, new Code(text, Binding.ATOM, narrow));
   }
 
-  public final boolean isNarrow(Expr expression) { return code(expression).narrow(); }
+  public final boolean isNarrow(Expr expression) {
+    return code(expression).narrow();
+  }
 
-public final boolean isBound(Expr expression) {
+  public final boolean isBound(Expr expression) {
     return known.containsKey(expression);
   }
 

@@ -1,6 +1,5 @@
 package dev.clipspace.processor.model;
 
-import static dev.clipspace.processor.model.Value.POINT;
 import java.util.List;
 import java.util.Set;
 

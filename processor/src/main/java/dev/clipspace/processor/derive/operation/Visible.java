@@ -100,9 +100,13 @@ final class Visible implements Formula {
       this.extent = extent;
       this.radius = radius;
       // Summed in two halves, which need not wait for each other.
-Vector away = centre.offset().map(Expr::abs).plus(extent);
-Expr reach = away.x().plus(away.y()).plus(away.z().plus(radius.plus(centre.residue())));
-allowance = radius.plus(MARGIN.times(eyeSize).named("eyeMargin")).plus(MARGIN.times(reach)).named("allowance");
+      Vector away = centre.offset().map(Expr::abs).plus(extent);
+      Expr reach = away.x().plus(away.y()).plus(away.z().plus(radius.plus(centre.residue())));
+      allowance =
+          radius
+              .plus(MARGIN.times(eyeSize).named("eyeMargin"))
+              .plus(MARGIN.times(reach))
+              .named("allowance");
     }
 
     /**

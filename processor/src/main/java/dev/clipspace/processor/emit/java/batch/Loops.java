@@ -1,9 +1,8 @@
 package dev.clipspace.processor.emit.java.batch;
 
 import com.palantir.javapoet.ArrayTypeName;
-import dev.clipspace.processor.emit.java.code.Operand;
-import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
 import dev.clipspace.processor.emit.Lines;
 import dev.clipspace.processor.emit.Locals;
 import dev.clipspace.processor.emit.Names;
@@ -11,6 +10,7 @@ import dev.clipspace.processor.emit.Printer;
 import dev.clipspace.processor.emit.java.code.JavaPrinter;
 import dev.clipspace.processor.emit.java.code.JavaPrinter.Precision;
 import dev.clipspace.processor.emit.java.code.MethodScope;
+import dev.clipspace.processor.emit.java.code.Operand;
 import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.expr.Graphs;
 import dev.clipspace.processor.expr.Op;
@@ -73,7 +73,8 @@ final class Loops {
         hoisted.put(value, declare("float", wish + "f", once.asFloat(value)));
       } else {
         String text = once.print(value);
-        boolean isLocal = text.matches("\\w+") && (!(value instanceof Expr.Variable) || !once.isNarrow(value));
+        boolean isLocal =
+            text.matches("\\w+") && (!(value instanceof Expr.Variable) || !once.isNarrow(value));
         hoisted.put(
             value,
             isLocal
@@ -96,8 +97,7 @@ final class Loops {
   /** A loop over single points that reads all of a point before it writes. */
   Loop<JavaPrinter> open(String from, List<Expr> roots, Precision precision) {
     Names names = scope.names().nested();
-    return read(
-        open(names, from, arrays.count().name(), roots, precision), names, roots);
+    return read(open(names, from, arrays.count().name(), roots, precision), names, roots);
   }
 
   /** The same over the first {@code size} indices of a list. */
@@ -109,18 +109,19 @@ final class Loops {
     return read(new Loop<>(i, printer(names, roots, precision)), names, roots);
   }
 
-  private Loop<JavaPrinter> read(
-      Loop<JavaPrinter> loop, Names names, List<Expr> roots) { Set<Expr> used = Graphs.nodes(roots);
+  private Loop<JavaPrinter> read(Loop<JavaPrinter> loop, Names names, List<Expr> roots) {
+    Set<Expr> used = Graphs.nodes(roots);
     arrays
         .columns()
         .forEach(
             (variable, array) -> {
               if (used.contains(variable)) {
                 String name = names.claim(element(array));
-                // Widened where it is used, and not as it is loaded: JDK 17 would then wait for the register's last value.
-TypeName type = ((ArrayTypeName) array.type()).componentType();
-out.add(type + " " + name + " = " + array.name() + "[" + loop.index() + "];");
-loop.printer().bind(variable, new Operand(name, type, false));
+                // Widened where it is used, and not as it is loaded: JDK 17 would then wait for the
+                // register's last value.
+                TypeName type = ((ArrayTypeName) array.type()).componentType();
+                out.add(type + " " + name + " = " + array.name() + "[" + loop.index() + "];");
+                loop.printer().bind(variable, new Operand(name, type, false));
               }
             });
     return loop;

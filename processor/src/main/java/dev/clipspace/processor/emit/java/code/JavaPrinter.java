@@ -95,10 +95,15 @@ public final class JavaPrinter extends Printer {
         && code(variable).narrow()) {
       return new Code("-" + code(variable).text(), Binding.UNARY, true);
     }
-    if (op == Op.ABS && arguments.get(0) instanceof Expr.Variable variable && !variable.alwaysFinite() && code(variable).narrow() && locals.isLocal(variable.abs())) {
-  return new Code(helpers.javaLang("Math") + ".abs(" + code(variable).text() + ")", Binding.ATOM, true);
-}
-if (op == Op.SELECT && code(arguments.get(1)).narrow() && code(arguments.get(2)).narrow()) {
+    if (op == Op.ABS
+        && arguments.get(0) instanceof Expr.Variable variable
+        && !variable.alwaysFinite()
+        && code(variable).narrow()
+        && locals.isLocal(variable.abs())) {
+      return new Code(
+          helpers.javaLang("Math") + ".abs(" + code(variable).text() + ")", Binding.ATOM, true);
+    }
+    if (op == Op.SELECT && code(arguments.get(1)).narrow() && code(arguments.get(2)).narrow()) {
       return new Code(
           "(double) " + super.operation(op, arguments).atLeast(Binding.UNARY), Binding.UNARY);
     }
