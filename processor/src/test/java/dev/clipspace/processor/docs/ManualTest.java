@@ -10,6 +10,7 @@ import dev.clipspace.processor.testing.Glslang;
 import dev.clipspace.processor.testing.Javac;
 import dev.clipspace.processor.testing.Markdown;
 import java.io.IOException;
+import java.lang.reflect.AccessibleObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,21 +19,29 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.StandardLocation;
+import org.joml.Vector2f;
+import org.joml.Vector2fc;
+import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 
 /** Keeps the documentation in step with the product. */
 class ManualTest {
   private static Compilation compile(String page) {
+    // JOML's class files have attributes that are newer than their version.
     return Javac.compileCleanly(
-        List.of("-Aclipspace.report"), Markdown.blocks(page, "java").toArray(String[]::new));
+        List.of("-Aclipspace.report", "-Xlint:-classfile"),
+        Pages.java(page).map("import org.joml.*; "::concat).toArray(String[]::new));
   }
 
   @Test
-  void theReadmesExampleHasWhatTheReadmeCalls() {
+  void theReadmesCameraSeesWhatItLooksAtAndItsShaderCompiles() {
     Generated camera = new Generated(compile("README.md"), "p.Camera");
-    assertThat(camera.call("distance", 0.5)).isEqualTo(0.2f);
-    assertThat(camera.glsl())
-        .containsMatch("(?s)CAMERA_NEAR .*camera_distance\\(.*camera_inverse\\(.*camera_matrix\\(");
+    camera.call("resize", 1280, 720);
+    camera.call("look", new Vector3f(10, 2, 0), new Vector3f(0, 2, 0));
+    assertThat(camera.call("sees", new Vector3f(0, 2, 0), 1f)).isEqualTo(true);
+    assertThat(camera.call("sees", new Vector3f(20, 2, 0), 1f)).isEqualTo(false);
+    Glslang.assertAllCompile(
+        "450", List.of(camera.glsl() + Markdown.blocks("README.md", "glsl").get(0)));
   }
 
   @Test
@@ -49,13 +58,15 @@ class ManualTest {
   void theGuidesClickGivesTheRayThatItsCommentPromises() throws ReflectiveOperationException {
     Class<?> picking = new Generated(compile("docs/guide.md"), "p.Camera").load("p.Picking");
     var constructor = picking.getDeclaredConstructor();
-    var click = picking.getDeclaredMethod("click", float.class, float.class);
-    constructor.setAccessible(true);
-    click.setAccessible(true);
-    assertThat((float[]) click.invoke(constructor.newInstance(), 640f, 360f))
-        .usingTolerance(1e-6)
-        .containsExactly(new float[] {9.9f, 2, 0, -1, 0, 0})
-        .inOrder();
+    var click = picking.getDeclaredMethod("click", Vector2fc.class);
+    var origin = picking.getDeclaredField("origin");
+    var direction = picking.getDeclaredField("direction");
+    AccessibleObject.setAccessible(
+        new AccessibleObject[] {constructor, click, origin, direction}, true);
+    Object instance = constructor.newInstance();
+    click.invoke(instance, new Vector2f(640, 360));
+    assertThat(((Vector3f) origin.get(instance)).distance(9.9f, 2, 0)).isLessThan(1e-6f);
+    assertThat(((Vector3f) direction.get(instance)).distance(-1, 0, 0)).isLessThan(1e-6f);
   }
 
   @Test
