@@ -27,8 +27,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
-    <!-- Generated code is linted too, but it is Java 8, which has no text blocks. -->
-    <errorprone.flags>-XepExcludedPaths:.*/jmh_generated/.* -Xep:StringConcatToTextBlock:OFF</errorprone.flags>
+    <errorprone.flags>-XepExcludedPaths:.*/jmh_generated/.*</errorprone.flags>
   </properties>
 
   <dependencies>

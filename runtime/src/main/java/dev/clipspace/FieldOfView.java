@@ -10,8 +10,8 @@ import java.lang.annotation.Target;
  * A perspective lens given by four signed angles from the view direction, as OpenXR's {@code
  * XrFovf} holds them. Each is strictly between -pi/2 and pi/2.
  *
- * <p>A value set here is pinned; leave it out to pass it as the parameter of that name. On a
- * method, this replaces the interface's lens, pins included.
+ * <p>A value set here is pinned; leave it out to hold it or pass it, under that name. On a method,
+ * this replaces the interface's lens, pins included.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

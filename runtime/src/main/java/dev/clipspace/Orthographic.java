@@ -10,8 +10,8 @@ import java.lang.annotation.Target;
  * A parallel lens: four bounds; or a centred {@code width} and {@code height}; or {@code height}
  * with {@code aspect} or the viewport's. Mirrored bounds mirror the picture.
  *
- * <p>A value set here is pinned; leave it out to pass it as the parameter of that name. On a
- * method, this replaces the interface's lens, pins included.
+ * <p>A value set here is pinned; leave it out to hold it or pass it, under that name. On a method,
+ * this replaces the interface's lens, pins included.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -11,8 +11,8 @@ import java.lang.annotation.Target;
  * viewport's ({@code viewportWidth} and {@code viewportHeight}, or {@code width} and {@code
  * height}).
  *
- * <p>A value set here is pinned; leave it out to pass it as the parameter of that name. On a
- * method, this replaces the interface's lens, pins included.
+ * <p>A value set here is pinned; leave it out to hold it or pass it, under that name. On a method,
+ * this replaces the interface's lens, pins included.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
