@@ -43,7 +43,8 @@ final class Interpreter {
     double a = of(e.arguments().get(0));
     double b = of(e.arguments().get(e.arguments().size() - 1));
     return switch (((Apply) e).op()) {
-      case TO_FLOAT, IS_NAN -> throw new AssertionError("a twin has " + e);
+      case IS_NAN -> throw new AssertionError("a twin has " + e);
+      case TO_FLOAT -> (float) a;
       case NEGATE -> -a;
       case ADD -> a + b;
       case SUBTRACT -> a - b;
