@@ -1,8 +1,5 @@
 package dev.clipspace.processor.expr;
 
-import static dev.clipspace.processor.model.Value.MAX;
-import static dev.clipspace.processor.model.Value.MIN;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +28,8 @@ public final class Substitution {
     return result;
   }
 
-  private static Expr build(Op op, List<Expr> arguments) {
+  /** The operator on these arguments, folded as if a formula had written it. */
+  public static Expr build(Op op, List<Expr> arguments) {
     Expr a = arguments.get(0);
     Expr b = arguments.get(arguments.size() - 1);
     return switch (op) {

@@ -6,6 +6,7 @@ import dev.clipspace.processor.derive.hold.Upload;
 import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.expr.Matrix;
 import dev.clipspace.processor.expr.Op;
+import dev.clipspace.processor.expr.Substitution;
 import dev.clipspace.processor.expr.Vector;
 import dev.clipspace.processor.twin.code.Node;
 import dev.clipspace.processor.twin.code.Twin;
@@ -128,27 +129,26 @@ public final class Meaning {
   }
 
   private static Expr apply(Op op, List<Expr> operands) {
-    Expr a = operands.get(0);
-    Expr b = operands.get(operands.size() - 1);
     return switch (op) {
-      case NEGATE -> a.negate();
-      case ADD -> a.plus(b);
-      case SUBTRACT -> a.minus(b);
-      case MULTIPLY -> a.times(b);
-      case DIVIDE -> a.over(b);
-      case ABS -> a.abs();
-      case SQRT -> a.sqrt();
-      case MIN -> a.min(b);
-      case MAX -> a.max(b);
-      case FLOOR -> a.floor();
-      case POWER -> a.root(((Expr.Constant) b).value().reciprocal().intValue());
-      case SELECT -> a.select(operands.get(1), b);
-      case LESS -> a.isBelow(b);
-      case LESS_OR_EQUAL -> a.isAtMost(b);
-      case EQUAL -> a.isEqualTo(b);
-      case AND -> a.and(b);
-      case OR -> a.or(b);
-      case NOT -> a.not();
+      case NEGATE,
+          ADD,
+          SUBTRACT,
+          MULTIPLY,
+          DIVIDE,
+          ABS,
+          SQRT,
+          MIN,
+          MAX,
+          FLOOR,
+          POWER,
+          SELECT,
+          LESS,
+          LESS_OR_EQUAL,
+          EQUAL,
+          AND,
+          OR,
+          NOT ->
+          Substitution.build(op, operands);
       default -> throw new IllegalStateException("a twin has no " + op);
     };
   }
