@@ -1,8 +1,5 @@
 package dev.clipspace.processor.expr;
 
-import static dev.clipspace.processor.model.Value.MAX;
-import static dev.clipspace.processor.model.Value.MIN;
-
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 

@@ -12,8 +12,6 @@ import static dev.clipspace.processor.model.Value.MIRROR;
 import static dev.clipspace.processor.model.Value.OFFSET;
 import static dev.clipspace.processor.model.Value.RAY_DESTINATIONS;
 import static dev.clipspace.processor.model.Value.UV;
-import static dev.clipspace.processor.model.Value.VIEW;
-import static dev.clipspace.processor.model.Value.VIEWPORT;
 
 import dev.clipspace.processor.model.Operation.Trait;
 import dev.clipspace.processor.read.Declaration;

@@ -7,7 +7,6 @@ import static dev.clipspace.processor.model.Value.DST;
 import static dev.clipspace.processor.model.Value.DST_W;
 import static dev.clipspace.processor.model.Value.FACE;
 import static dev.clipspace.processor.model.Value.OFFSET;
-import static dev.clipspace.processor.model.Value.POINT;
 import static dev.clipspace.processor.model.Value.RADIUS;
 import static dev.clipspace.processor.model.Value.RAY_DESTINATIONS;
 

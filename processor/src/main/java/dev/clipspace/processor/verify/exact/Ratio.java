@@ -43,11 +43,6 @@ final class Ratio {
     return numerator.isZero();
   }
 
-  /** Whether the two agree for all values of the symbols. */
-  boolean isIdenticalTo(Ratio other) {
-    return this == other || minus(other).isZero();
-  }
-
   Ratio plus(Ratio other) {
     if (isZero() || other.isZero()) {
       return isZero() ? other : this;
@@ -65,10 +60,6 @@ final class Ratio {
 
   Ratio negate() {
     return times(MINUS_ONE);
-  }
-
-  Ratio minus(Ratio other) {
-    return plus(other.negate());
   }
 
   Ratio times(Ratio other) {
