@@ -7,4 +7,5 @@ module dev.clipspace {
   requires static org.jspecify;
 
   exports dev.clipspace;
+  exports dev.clipspace.internal;
 }

@@ -65,7 +65,7 @@ final class JarsIT {
     assertThat(runtime.name()).isEqualTo("dev.clipspace");
     assertThat(runtime.isAutomatic()).isFalse();
     assertThat(runtime.exports().stream().map(ModuleDescriptor.Exports::source).toList())
-        .containsExactly("dev.clipspace");
+        .containsExactly("dev.clipspace", "dev.clipspace.internal");
   }
 
   @Test

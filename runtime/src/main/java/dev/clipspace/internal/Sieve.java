@@ -1,0 +1,232 @@
+package dev.clipspace.internal;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/**
+ * Settles the shapes of a batch that are clearly outside a plane or clearly outside none, and
+ * leaves the few others to the caller's own test.
+ *
+ * <p>The caller gives it six {@linkplain #plane planes} and then the shapes, which ends the loan.
+ * It writes to {@code dst}, in ascending order, each index that may be visible, and returns their
+ * number. One in doubt is written as {@code ~index}.
+ *
+ * <p>HotSpot vectorises only a short loop that has one index for all its arrays, and up to JDK 17
+ * none that turns floats into ints. So shapes are copied here a block at a time, and each loop does
+ * one small step.
+ */
+public final class Sieve {
+  /** So many shapes stay in the first-level cache. */
+  static final int BLOCK = 1024;
+
+  /** A share of a shape's coordinates that is well above our roundings and the caller's margin. */
+  private static final float DOUBT = 0x1p-15f;
+
+  private static final float[] NO_RADIUS = new float[BLOCK];
+
+  private final AtomicBoolean lent = new AtomicBoolean();
+  private final int block;
+  private final float[] planes = new float[24];
+  private int planeNumbers;
+
+  /** The doubt that every shape has. */
+  private float leastDoubt;
+
+  /** A box's least corner and its greatest, by axis. A sphere's centre is in the first. */
+  private final float[][] low;
+
+  private final float[][] high;
+
+  /**
+   * How far each centre, or each box's best corner, is inside the plane that it is least inside.
+   */
+  private final float[] height;
+
+  /** Each shape's radius plus its doubt. */
+  private final float[] reach;
+
+  /** With a block of 0 it has no state, and any number of threads may use it. */
+  Sieve(int block) {
+    this.block = block;
+    low = new float[3][block];
+    high = new float[3][block];
+    height = new float[block];
+    reach = new float[block];
+  }
+
+  boolean claim() {
+    if (!lent.compareAndSet(false, true)) {
+      return false;
+    }
+    planeNumbers = 0;
+    leastDoubt = Float.MIN_NORMAL;
+    return true;
+  }
+
+  /**
+   * Takes the next plane. The far one comes last.
+   *
+   * @param a the x of its unit normal, which points in; all three are 0 if there is no such plane
+   * @param b the y
+   * @param c the z
+   * @param d how far inside it the origin is
+   * @return this sieve
+   */
+  public Sieve plane(double a, double b, double c, double d) {
+    if (block > 0 && (a != 0 || b != 0 || c != 0)) {
+      // The caller's margin grows with the distance from the camera, which the others are near.
+      leastDoubt += planeNumbers < 20 ? DOUBT * (float) Math.abs(d) : 0;
+      planes[planeNumbers++] = (float) a;
+      planes[planeNumbers++] = (float) b;
+      planes[planeNumbers++] = (float) c;
+      planes[planeNumbers++] = (float) d;
+    }
+    return this;
+  }
+
+  /** Sifts spheres that each have a radius. */
+  public int spheres(float[] x, float[] y, float[] z, float[] radius, int count, int[] dst) {
+    if (block == 0) {
+      return doubtAll(count, dst);
+    }
+    try {
+      int left = 0;
+      for (int from = 0, size; from < count; from += size) {
+        size = Math.min(block, count - from);
+        copy(x, y, z, from, size, low);
+        System.arraycopy(radius, from, high[0], 0, size);
+        reachOfSpheres(low[0], low[1], low[2], high[0], size);
+        measure(low, size);
+        left = list(high[0], from, size, dst, left);
+      }
+      return left;
+    } finally {
+      lent.set(false);
+    }
+  }
+
+  /** Sifts spheres of one radius, which is 0 for points. */
+  public int spheres(float[] x, float[] y, float[] z, double radius, int count, int[] dst) {
+    if (block == 0) {
+      return doubtAll(count, dst);
+    }
+    try {
+      Arrays.fill(high[0], (float) radius);
+      int left = 0;
+      for (int from = 0, size; from < count; from += size) {
+        size = Math.min(block, count - from);
+        copy(x, y, z, from, size, low);
+        reachOfSpheres(low[0], low[1], low[2], high[0], size);
+        measure(low, size);
+        left = list(high[0], from, size, dst, left);
+      }
+      return left;
+    } finally {
+      lent.set(false);
+    }
+  }
+
+  /** Sifts boxes. */
+  public int boxes(
+      float[] minX,
+      float[] minY,
+      float[] minZ,
+      float[] maxX,
+      float[] maxY,
+      float[] maxZ,
+      int count,
+      int[] dst) {
+    if (block == 0) {
+      return doubtAll(count, dst);
+    }
+    try {
+      int left = 0;
+      for (int from = 0, size; from < count; from += size) {
+        size = Math.min(block, count - from);
+        copy(minX, minY, minZ, from, size, low);
+        copy(maxX, maxY, maxZ, from, size, high);
+        Arrays.fill(reach, 0, size, leastDoubt);
+        for (int axis = 0; axis < 3; axis++) {
+          reachOfBoxes(low[axis], high[axis], size);
+        }
+        measure(high, size);
+        left = list(NO_RADIUS, from, size, dst, left);
+      }
+      return left;
+    } finally {
+      lent.set(false);
+    }
+  }
+
+  private static int doubtAll(int count, int[] dst) {
+    for (int i = 0; i < count; i++) {
+      dst[i] = ~i;
+    }
+    return count;
+  }
+
+  private static void copy(float[] x, float[] y, float[] z, int from, int size, float[][] to) {
+    System.arraycopy(x, from, to[0], 0, size);
+    System.arraycopy(y, from, to[1], 0, size);
+    System.arraycopy(z, from, to[2], 0, size);
+  }
+
+  /** What is not finite gets a doubt that is not finite either, and so is never settled. */
+  private void reachOfSpheres(float[] x, float[] y, float[] z, float[] radius, int size) {
+    float[] reaches = reach;
+    float least = leastDoubt;
+    for (int i = 0; i < size; i++) {
+      float r = Math.abs(radius[i]);
+      reaches[i] = least + r + DOUBT * (Math.abs(x[i]) + Math.abs(y[i]) + (Math.abs(z[i]) + r));
+    }
+  }
+
+  /**
+   * A min above its max makes us measure the wrong corner, which is off by no more than the gap.
+   */
+  private void reachOfBoxes(float[] min, float[] max, int size) {
+    float[] reaches = reach;
+    for (int i = 0; i < size; i++) {
+      float extent = max[i] - min[i];
+      reaches[i] += DOUBT * (Math.abs(min[i]) + Math.abs(max[i])) + (Math.abs(extent) - extent);
+    }
+  }
+
+  /** Holds each plane against the corner that is furthest along its normal. */
+  private void measure(float[][] greatest, int size) {
+    Arrays.fill(height, 0, size, Float.POSITIVE_INFINITY);
+    for (int plane = 0; plane < planeNumbers; plane += 4) {
+      lower(
+          plane,
+          (planes[plane] > 0 ? greatest : low)[0],
+          (planes[plane + 1] > 0 ? greatest : low)[1],
+          (planes[plane + 2] > 0 ? greatest : low)[2],
+          size);
+    }
+  }
+
+  private void lower(int plane, float[] x, float[] y, float[] z, int size) {
+    float[] heights = height;
+    float a = planes[plane];
+    float b = planes[plane + 1];
+    float c = planes[plane + 2];
+    float d = planes[plane + 3];
+    for (int i = 0; i < size; i++) {
+      heights[i] = Math.min(heights[i], a * x[i] + b * y[i] + (c * z[i] + d));
+    }
+  }
+
+  private int list(float[] radius, int from, int size, int[] dst, int listed) {
+    float[] heights = height;
+    float[] reaches = reach;
+    int left = listed;
+    for (int i = 0; i < size; i++) {
+      if (!(heights[i] + reaches[i] < 0)) {
+        // The reach less the radius is the doubt.
+        boolean sure = heights[i] + 2 * Math.abs(radius[i]) > reaches[i];
+        dst[left++] = sure ? from + i : ~(from + i);
+      }
+    }
+    return left;
+  }
+}
