@@ -112,6 +112,13 @@ class ArgumentChecksTest {
   }
 
   @Test
+  void theLeastAndTheGreatestFloatAreAsValidAsAny() {
+    assertThat(CAMERA.floats(16, "lens", 1, 1, Float.MIN_VALUE, 1)[14]).isEqualTo(-Float.MIN_VALUE);
+    assertThat(CAMERA.floats(16, "lens", Float.MIN_VALUE, Float.MAX_VALUE, 1, 2)[0])
+        .isEqualTo((float) (2 / ((double) Float.MIN_VALUE * Float.MAX_VALUE)));
+  }
+
+  @Test
   void aSingularViewIsRefusedWhereverItMustBeUndone() {
     float[] flat = {1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1};
     // Singular on paper; as floats, only nearly.

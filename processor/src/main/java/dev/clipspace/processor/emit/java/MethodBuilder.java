@@ -177,10 +177,7 @@ final class MethodBuilder {
     }
   }
 
-  /**
-   * A float that a check may still need cannot be widened in its own register. JDK 17 then widens
-   * it into one that it must wait for, which can chain each call to the end of the one before.
-   */
+  /** Widens a float before its checks, so that they need not keep it: see {@link CheckEmitter}. */
   private void widen(Parameter parameter, Set<String> checked) {
     String variable = parameter.value().toString();
     if (parameter.type().is(JavaType.FLOAT) && checked.contains(variable)) {

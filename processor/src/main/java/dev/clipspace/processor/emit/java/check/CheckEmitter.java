@@ -1,6 +1,9 @@
 package dev.clipspace.processor.emit.java.check;
 
+import static dev.clipspace.processor.expr.Expr.Constant.ZERO;
+
 import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
 import dev.clipspace.processor.derive.base.Check;
 import dev.clipspace.processor.emit.Locals;
 import dev.clipspace.processor.emit.java.code.JavaPrinter;
@@ -9,16 +12,22 @@ import dev.clipspace.processor.emit.java.code.MethodScope;
 import dev.clipspace.processor.emit.java.code.Operand;
 import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.expr.Graphs;
+import dev.clipspace.processor.expr.Substitution;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Prints a check of numbers. What it shares with the method's result, the JIT computes once. */
 public final class CheckEmitter {
+  private static final Expr BELOW_ALL_FLOATS = Expr.of(1e-50);
+  private static final Expr ABOVE_ALL_FLOATS = Expr.of(1e50);
+
   private CheckEmitter() {}
 
   /** {@code operands} has each of its variables, or a term that covers it. */
-  public static void emit(Check check, Map<Expr, Operand> operands, MethodScope scope) {
+  public static void emit(Check given, Map<Expr, Operand> operands, MethodScope scope) {
+    Check check = inDouble(given, operands);
     List<Expr> roots = check.roots();
     Map<Expr, Operand> used = new LinkedHashMap<>();
     Graphs.nodes(roots, operands::containsKey).stream()
@@ -47,12 +56,38 @@ public final class CheckEmitter {
               node, guard.take(parameter, operand.name()), operand.isNarrow() && !inFloats);
         });
 
+    if (!check.condition().equals(given.condition())) {
+      guard.body.verbatim(
+          "// No float is between 0 and 1e-50, or finite beyond 1e50. JDK 17 runs faster with"
+              + " these.");
+    }
     // The words come after the condition, so that only a failure pays for their locals.
     guard.add(
         printer.print(check.condition()),
         printer.negated(check.condition()),
         () -> words(check, used, printer));
     guard.call(check.name());
+  }
+
+  /**
+   * C2 narrows a comparison of a widened float with 0 or infinity, and so needs the float after it
+   * has widened it. On JDK 17 the conversion then writes to another register, whose last value it
+   * waits for, and that can chain each call to the one before. No float lies between those limits
+   * and these, and C2 leaves these alone. A method that widens other floats later on gains nothing.
+   */
+  private static Check inDouble(Check check, Map<Expr, Operand> operands) {
+    if (operands.values().stream().anyMatch(operand -> operand.type().equals(TypeName.FLOAT))) {
+      return check;
+    }
+    Map<Expr, Expr> comparisons = new HashMap<>();
+    operands.forEach(
+        (value, operand) -> {
+          if (operand.widened()) {
+            comparisons.put(value.isAbove(ZERO), value.isAbove(BELOW_ALL_FLOATS));
+            comparisons.put(value.isBelow(Expr.Special.INFINITY), value.isBelow(ABOVE_ALL_FLOATS));
+          }
+        });
+    return check.withCondition(new Substitution(comparisons).apply(check.condition()));
   }
 
   private static Words words(Check check, Map<Expr, Operand> used, JavaPrinter printer) {
