@@ -7,6 +7,7 @@ import static dev.clipspace.processor.model.Value.POINT;
 
 import dev.clipspace.processor.derive.base.Meaningless;
 import dev.clipspace.processor.derive.base.Outcome;
+import dev.clipspace.processor.derive.lens.Axis;
 import dev.clipspace.processor.derive.lens.Window;
 import dev.clipspace.processor.derive.projector.Placement;
 import dev.clipspace.processor.derive.projector.Scene;
@@ -34,10 +35,11 @@ final class Landing {
     if (w.equals(ZERO)) {
       throw new Meaningless(Message.BESIDE_THE_EYE);
     }
+    boolean held = scene.method.isSettled() && !scene.method.isBatch();
     Vector result =
         Vector.point(
-            units.x().toCoordinate(point.over(projection.row(0), wRow, "clipX"), ONE),
-            units.y().toCoordinate(point.over(projection.row(1), wRow, "clipY"), ONE),
+            coordinate(point, projection.row(0), wRow, units.x(), held, name, "X"),
+            coordinate(point, projection.row(1), wRow, units.y(), held, name, "Y"),
             point.over(projection.row(2), wRow, "clipZ"));
     Outcome.Part part = Outcome.Part.of(name, result);
     Outcome outcome =
@@ -48,6 +50,25 @@ final class Landing {
                 new Outcome.Part("w", 1, List.of(w)))
             : Outcome.writing(summary, part);
     return tellIfInFront(scene, outcome, w).after(scene.projector().view.checks(false));
+  }
+
+  /** A held row can be in the result's units already, which leaves each call less to do. */
+  private static Expr coordinate(
+      Placement point,
+      Vector row,
+      Vector wRow,
+      Axis units,
+      boolean held,
+      String name,
+      String axis) {
+    Vector inUnits = row.times(units.halfExtent()).plus(wRow.times(units.centre()));
+    if (!held || inUnits.equals(row)) {
+      return units.toCoordinate(point.over(row, wRow, "clip" + axis), ONE);
+    }
+    // It can take w's sign too.
+    Expr sign = point.along(wRow, "clipW").isBareSign() ? ONE.negate() : ONE;
+    return point.over(
+        inUnits.times(sign).named(name + axis + "PerEye"), wRow.times(sign), name + axis);
   }
 
   static Outcome tellIfInFront(Scene scene, Outcome outcome, Expr w) {

@@ -46,18 +46,24 @@ final class Unproject implements Formula {
     Expr z = p.in.get(ndc ? NDC_Z : DEPTH);
     Matrix turn = p.view.inverse().linear();
     // Counted from the far plane, where the digits of a depth matter most, nothing cancels.
+    Expr beforeFar = z.minus(atFar).over(atNear - atFar).named("beforeFar");
     Vector seen =
         p.settled
             ? Place.of(p)
-                .through(
-                    picture -> turn.times(p.fromPicture(picture, 1, 0)),
-                    z.minus(atFar).over(atNear - atFar).named("beforeFar"),
-                    "seen")
+                .through(picture -> turn.times(p.fromPicture(picture, 1, 0)), beforeFar, "seen")
             : Place.of(p).through(picture -> p.fromPicture(picture, atNear, atFar), z, "seen");
+    Expr divisor = seen.w();
+    Expr dividend = ONE;
+    if (p.settled && !p.depth.isParallel() && p.tilted == Expr.Special.FALSE) {
+      // Then w rises with depth alone, and its slope can go into the division for free.
+      dividend = ONE.over(p.fromPicture(Vector.Z, 1, 0).w());
+      Expr gap = p.fromPicture(Vector.W, 1, 0).w().times(dividend).named("farBeforeInfinity");
+      divisor = beforeFar.plus(gap).named("beforeInfinity");
+    }
     Expr distance =
-        seen.w()
+        divisor
             .isAtMost(ZERO)
-            .select(Expr.of(SKY_DISTANCE), ONE.over(seen.w()).named("finiteDistance"))
+            .select(Expr.of(SKY_DISTANCE), dividend.over(divisor).named("finiteDistance"))
             .named("distance");
     Vector offset = seen.times(distance).withW(ONE);
     if (p.frame instanceof ProjectiveFrame frame) {
