@@ -60,6 +60,19 @@ final class PassedTour {
     log.words("sees", CAMERA.sees(1, 2, 0, 0, -5, 1) + " " + CAMERA.sees(1, 2, 0, 0, 5, 1));
   }
 
+  /** A row across the picture, long enough for the runtime's sieve. */
+  private static void crowd(Log log) {
+    float[] x = new float[100];
+    float[] z = new float[100];
+    for (int i = 0; i < 100; i++) {
+      x[i] = 2 * (i - 50);
+      z[i] = -5;
+    }
+    float[] zero = new float[100];
+    int[] kept = new int[100];
+    log.indices("crowd", CAMERA.spheres(1, 2, x, zero, z, zero, 100, kept), kept);
+  }
+
   private static void batches(Log log, Mat4 view) {
     float[] x = {0, 50, 0, Float.NaN, -6};
     float[] y = {0, 0, 0, 0, 0};
@@ -68,6 +81,7 @@ final class PassedTour {
     int[] kept = new int[5];
     log.indices("spheres", CAMERA.spheres(1, 2, x, y, z, radius, 5, kept), kept);
     log.indices("boxes", CAMERA.boxes(1, 2, x, y, z, x, radius, z, 5, kept), kept);
+    crowd(log);
     CAMERA.project(1, 2, view, x, y, z, 5, x, y, z);
     log.floats("batch x", x);
     log.floats("batch z", z);

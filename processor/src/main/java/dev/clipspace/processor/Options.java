@@ -4,6 +4,8 @@ import dev.clipspace.processor.diagnostic.Message;
 import dev.clipspace.processor.diagnostic.Problem;
 import dev.clipspace.processor.diagnostic.Problems;
 import dev.clipspace.processor.diagnostic.Site;
+import dev.clipspace.processor.emit.java.code.BatchStyle;
+import dev.clipspace.processor.emit.java.code.Helpers;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,7 +13,7 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.tools.Diagnostic;
 
 /** The processor's options. Their names are public API. */
-record Options(boolean report, boolean incremental, boolean vector) {
+record Options(boolean report, boolean incremental, BatchStyle batchStyle) {
   private static final String REPORT = "clipspace.report";
   private static final String INCREMENTAL = "clipspace.incremental";
   private static final String VECTOR = "clipspace.vector";
@@ -19,7 +21,7 @@ record Options(boolean report, boolean incremental, boolean vector) {
   /** Gradle asks a dynamic processor for this option to learn that it is isolating. */
   private static final String GRADLE_ISOLATING = "org.gradle.annotation.processing.isolating";
 
-  static final Options DEFAULTS = new Options(false, false, false);
+  static final Options DEFAULTS = new Options(false, false, BatchStyle.PLAIN);
 
   /** Reports a bad value, and takes it as false. */
   static Options read(ProcessingEnvironment environment) {
@@ -42,7 +44,12 @@ record Options(boolean report, boolean incremental, boolean vector) {
       on.remove(VECTOR);
     }
     problems.all().forEach(Problem::report);
-    return new Options(on.contains(REPORT), on.contains(INCREMENTAL), on.contains(VECTOR));
+    boolean sieve =
+        environment.getElementUtils().getTypeElement(Helpers.SIEVES_TYPE.canonicalName()) != null;
+    return new Options(
+        on.contains(REPORT),
+        on.contains(INCREMENTAL),
+        on.contains(VECTOR) ? BatchStyle.LANES : sieve ? BatchStyle.SIEVE : BatchStyle.PLAIN);
   }
 
   Set<String> supported() {

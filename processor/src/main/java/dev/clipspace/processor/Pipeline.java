@@ -90,7 +90,7 @@ final class Pipeline {
         new Output(
             camera.names(),
             JavaEmitter.emit(
-                camera, constants, program, snippet.upload(), glsl, wgsl, options.vector()),
+                camera, constants, program, snippet.upload(), glsl, wgsl, options.batchStyle()),
             glsl,
             wgsl,
             options.report()

@@ -55,7 +55,9 @@ public sealed interface Expr permits Apply, Expr.Constant, Expr.Variable, Expr.S
     FALSE,
     INFINITY,
     /** A relative error above what a short formula gathers in the language it is printed in. */
-    ROUNDING_MARGIN
+    ROUNDING_MARGIN,
+    /** The same for a formula in floats, also where it is part of a term that is kept in double. */
+    FLOAT_MARGIN
   }
 
   static Expr truth(boolean value) {

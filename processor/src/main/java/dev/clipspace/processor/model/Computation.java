@@ -221,10 +221,14 @@ public record Computation(
     return !held.isEmpty() && passed().stream().noneMatch(Value::describesCamera);
   }
 
-  /** Whether it tests shapes of floats against a held camera, and so may do that in floats. */
+  /**
+   * Whether it tests shapes of floats against held planes, and so may do that in floats. Those of a
+   * passed face are worked out in the call, where floats could lose more than the margin.
+   */
   public boolean cullsInFloats() {
     return operation.output() == Operation.Output.TRUTH
         && isSettled()
+        && !passes(Value.FACE)
         && operation.arguments().stream().filter(this::passes).allMatch(this::passesFloat);
   }
 

@@ -29,7 +29,11 @@ record Tour(Project project, List<String> results) {
         project.run(Jdk.CURRENT, "java", "-cp", path(classPath, "classes"), "game.Tour");
     // These follow from the geometry, so the reference is no string of failures.
     assertThat(results)
-        .containsAtLeast("sees: true false", "spheres: [0, 3, 4]", "NaN: refused aspect");
+        .containsAtLeast(
+            "sees: true false",
+            "spheres: [0, 3, 4]",
+            "crowd: [48, 49, 50, 51, 52]",
+            "NaN: refused aspect");
     return new Tour(project, results);
   }
 

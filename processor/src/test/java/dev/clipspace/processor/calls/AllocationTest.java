@@ -50,9 +50,9 @@ class AllocationTest {
   private static final String CALLS =
       """
       Camera c = CameraImpl.INSTANCE;
-      float[] f = new float[24], g = new float[24], h = new float[24], p = new float[24];
+      float[] f = new float[24], g = new float[24], h = new float[24], p = new float[99];
       double[] d = new double[17];
-      int[] indices = new int[24];
+      int[] indices = new int[99];
       ByteBuffer bytes = ByteBuffer.allocateDirect(128);
       FloatBuffer floats = bytes.asFloatBuffer();
       DoubleBuffer doubles = DoubleBuffer.allocate(16);
@@ -63,7 +63,7 @@ class AllocationTest {
         c.moved(80, 8, 6, 0, 1, 90, 0, 0, 1, -1, view, m); c.inverse(1, 2, view, m);
         c.project(1, 2, 3, 1, 2, f); c.toScreen(1, 2, 3, 1, 8, 6, f); c.unproject(0, 0, 1, 1, 2, f);
         c.ray(0, 0, 1, 2, view, f); c.distance(1); c.depth(1); c.planes(1, 2, view, f);
-        c.corners(1, 2, view, f); c.visible(1, 2, 3, 1, 2); c.cull(p, p, p, 24, 1, 2, indices);
+        c.corners(1, 2, view, f); c.visible(1, 2, 3, 1, 2); c.cull(p, p, p, 99, 1, 2, indices);
         c.projectAll(p, p, p, 24, 1, 2, f, g, h); m.multiply(view, m).copyTo(f, 0); m.copyTo(floats);
       };
       """;

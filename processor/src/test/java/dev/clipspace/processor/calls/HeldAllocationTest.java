@@ -51,12 +51,12 @@ class HeldAllocationTest {
       com.jme3.bounding.BoundingSphere sphere = new com.jme3.bounding.BoundingSphere();
       GDX.collision.BoundingBox otherBox = new GDX.collision.BoundingBox();
       GDX.Vector2 label = new GDX.Vector2();
-      float[] f = new float[16];
-      int[] indices = new int[16];
+      float[] f = new float[99];
+      int[] indices = new int[99];
       ByteBuffer bytes = ByteBuffer.allocateDirect(4096);
       Runnable calls = () -> {
         c.lens(1, 8, 6, two); c.look(eye, origin); c.place(JME.Vector3f.ZERO, JME.Quaternion.IDENTITY, water); c.move(pose);
-        c.matrix(matrix); c.box(box); c.box(otherBox); c.ball(sphere); c.cull(f, f, f, 16, indices); c.pick(0, 0, ray);
+        c.matrix(matrix); c.box(box); c.box(otherBox); c.ball(sphere); c.cull(f, f, f, 16, indices); c.cull(f, f, f, 99, indices); c.pick(0, 0, ray);
         c.planes(planes); c.label(GDX.Vector3.Z, label); c.guest(matrix, f); c.upload(bytes);
         sun.follow(1, 50, eye); sun.matrix(2, f); sun.upload(bytes);
       };

@@ -12,8 +12,10 @@ import dev.clipspace.processor.testing.Javac;
 import dev.clipspace.processor.testing.Space;
 import java.util.Random;
 import org.joml.Matrix4d;
+import org.joml.Matrix4f;
 import org.joml.Vector3f;
 import org.joml.Vector4f;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -77,5 +79,23 @@ class CubeMapTest {
           .hasMessageThat()
           .contains("face = 6, but it must be 0 to 5");
     }
+  }
+
+  @Test
+  void aFaceOfAScaledViewCullsShapesOfFloats() {
+    Generated cube =
+        Javac.camera(
+            """
+            @Projection(convention = RH_ZO, api = Api.WEBGPU) @CubeMap(near = 0.5, far = 20) public interface Camera {
+              @Hold void move(org.joml.Matrix4fc view);
+              @Compute(VISIBLE) boolean sees(int face, float x, float y, float z, float radius);
+            }
+            """);
+    cube.call("move", new Matrix4f().scale(2));
+
+    // The far plane of the face for +x is at x = 10.
+    assertThat(cube.call("sees", 0, 11, 0, 0, 1)).isEqualTo(true);
+    assertThat(cube.call("sees", 0, 11, 0, 0, 0.999)).isEqualTo(false);
+    assertThat(cube.call("sees", 1, 11, 0, 0, 1)).isEqualTo(false);
   }
 }

@@ -1,13 +1,15 @@
 package dev.clipspace.processor.geometry;
 
 import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
 import static dev.clipspace.processor.testing.Numbers.narrow;
-import static dev.clipspace.processor.testing.Numbers.slice;
 import static dev.clipspace.processor.testing.Numbers.widen;
 
 import dev.clipspace.processor.testing.Generated;
 import dev.clipspace.processor.testing.Javac;
 import dev.clipspace.processor.testing.LensForm;
+import dev.clipspace.processor.testing.Planes;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -54,8 +56,11 @@ class FloatCullingTest {
                       + METHODS
                       + "}"),
               "p.Camera");
-      for (double away : new double[] {0, 100, 1e4, 1e7}) {
-        camera.callWith("lens", form.ordinary(random));
+      for (int trial = 0; trial < 24; trial++) {
+        double away = new double[] {0, 100, 1e4, 1e7}[trial % 4];
+        boolean ordinary = trial < 8;
+        Map<String, Double> lens = ordinary ? form.ordinary(random) : form.extreme(random);
+        camera.callWith("lens", lens);
         Vector3d eye = new Vector3d(random.doubles(3, -away - 1, away + 1).toArray());
         Vector3f direction = new Vector3f(narrow(random.doubles(3, -1, 1).toArray()));
         camera.callWith(
@@ -70,7 +75,11 @@ class FloatCullingTest {
                     .scale(1, 2, 0.5)
                     .rotateXYZ(direction.x, direction.y, direction.z)
                     .translate(-eye.x, -eye.y, -eye.z)));
-        IntStream.range(0, 150).forEach(unused -> tryOneShape(camera, eye));
+        try {
+          IntStream.range(0, 150).forEach(unused -> tryOneShape(camera, eye, ordinary));
+        } catch (AssertionError e) {
+          throw new AssertionError(lens + " at " + eye + ", with " + view, e);
+        }
         for (float endless :
             new float[] {Float.NaN, Float.POSITIVE_INFINITY, Float.NEGATIVE_INFINITY}) {
           assertSphere(camera, new double[] {0, endless, 0}, 1, true);
@@ -79,9 +88,9 @@ class FloatCullingTest {
     }
   }
 
-  /** Finds, in double, the least size at which a shape near the volume is outside no plane. */
-  private void tryOneShape(Generated camera, Vector3d eye) {
-    double[] planes = camera.doubles(24, "planes");
+  /** Shapes near the volume, of the least size at which they are outside no plane. */
+  private void tryOneShape(Generated camera, Vector3d eye, boolean ordinary) {
+    Planes planes = new Planes(camera.doubles(24, "planes"));
     double[] centre =
         widen(
             narrow(
@@ -91,42 +100,32 @@ class FloatCullingTest {
                     random.nextDouble(-3, 3),
                     random.nextDouble(-3, 3),
                     random.nextDouble(-0.5, 0.99))));
-    double radius = 0;
-    double half = 0;
-    for (int i = 0; i < 6; i++) {
-      double[] plane = slice(planes, i, 4);
-      double outside =
-          -(plane[0] * centre[0] + plane[1] * centre[1] + plane[2] * centre[2] + plane[3]);
-      radius = Math.max(radius, outside);
-      half =
-          Math.max(half, outside / (Math.abs(plane[0]) + Math.abs(plane[1]) + Math.abs(plane[2])));
-    }
-    assertSphere(camera, centre, Math.nextUp((float) radius), true);
+    float radius = planes.sphere(centre, 1)[3];
+    // The planes are themselves off by a few roundings of the eye's place.
+    double doubt = 1e-15 * eye.length();
+    assertSphere(camera, centre, (float) (radius + doubt), true);
     double slack =
-        1e-4 * (eye.distance(centre[0], centre[1], centre[2]) + radius + 10) + 1e-11 * eye.length();
-    if (radius > slack) {
+        1e-4 * (eye.distance(centre[0], centre[1], centre[2]) + radius + 10) + 1e4 * doubt;
+    if (ordinary && radius > slack) {
       assertSphere(camera, centre, (float) (radius - slack), false);
     }
-    Object[] box = new Object[6];
-    for (int axis = 0; axis < 3; axis++) {
-      box[axis] = Math.nextDown((float) (centre[axis] - half));
-      box[3 + axis] = Math.nextUp((float) (centre[axis] + half));
-    }
-    assertThat(camera.call("box", box)).isEqualTo(true);
+    float[] box = planes.box(centre, 1, random);
+    assertThat(camera.call("box", box[0], box[1], box[2], box[3], box[4], box[5])).isEqualTo(true);
   }
 
+  /** Alone, and in a batch that is too small for the sieve and one that is not. */
   private static void assertSphere(Generated camera, double[] centre, float radius, boolean kept) {
     float[] at = narrow(centre);
-    assertThat(camera.call("sphere", at[0], at[1], at[2], radius)).isEqualTo(kept);
-    assertThat(
-            camera.call(
-                "spheres",
-                new float[] {at[0]},
-                new float[] {at[1]},
-                new float[] {at[2]},
-                new float[] {radius},
-                1,
-                new int[1]))
-        .isEqualTo(kept ? 1 : 0);
+    assertWithMessage("%s, radius %s", Arrays.toString(at), radius)
+        .that(camera.call("sphere", at[0], at[1], at[2], radius))
+        .isEqualTo(kept);
+    float[][] many = new float[4][100];
+    for (int i = 0; i < 4; i++) {
+      Arrays.fill(many[i], i < 3 ? at[i] : radius);
+    }
+    for (int count : new int[] {1, 100}) {
+      assertThat(camera.call("spheres", many[0], many[1], many[2], many[3], count, new int[count]))
+          .isEqualTo(kept ? count : 0);
+    }
   }
 }

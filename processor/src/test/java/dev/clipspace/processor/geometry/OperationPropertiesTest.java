@@ -170,7 +170,8 @@ class OperationPropertiesTest {
   }
 
   private void cullingAgreesWithClipping(Rig rig) {
-    int count = 40;
+    // Enough for the sieve.
+    int count = 64;
     double[] matrix = rig.matrix();
     double[] planes = rig.compute("planes", 24, "");
     float[][] low = new float[3][count + 1];
@@ -261,6 +262,9 @@ class OperationPropertiesTest {
       double[] single = rig.project(p);
       double[] terms = transform(sizes, Arrays.stream(p).map(Math::abs).toArray());
       double w = Math.abs(transform(matrix, p)[3]);
+      // Under perspective, z is a constant plus a quotient, and the matrix may hide their sizes.
+      terms[2] +=
+          rig.form.isParallel() ? 0 : w * length(slice(matrix, 2, 4)) / length(slice(matrix, 3, 4));
       for (int axis = 0; axis < 3; axis++) {
         double bound = 4e-7 * (terms[axis] + Math.abs(single[axis]) * terms[3]) / w;
         assertThat((double) ndc[axis][i]).isWithin(bound).of(single[axis]);

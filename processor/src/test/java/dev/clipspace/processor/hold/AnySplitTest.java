@@ -25,6 +25,8 @@ import org.junit.jupiter.api.Test;
 class AnySplitTest {
   private static final int CAMERAS = Integer.getInteger("split.cameras", 40);
   private static final int QUESTIONS = 12;
+  private static final String POINT = "double x, double y, double z";
+  private static final String COLUMNS = "double[] xs, double[] ys, double[] zs, int count";
 
   private final Random random = new Random(Long.getLong("split.seed", 1));
 
@@ -34,7 +36,7 @@ class AnySplitTest {
     List<String> modules = new ArrayList<>();
     Set<Object> verdicts = new HashSet<>();
     for (int i = 0; i < CAMERAS; i++) {
-      RandomCamera sample = new RandomCamera(random);
+      RandomCamera sample = new RandomCamera(random, AnySplitTest::questions);
       try {
         Compilation compilation =
             Javac.compileCleanly(
@@ -51,6 +53,51 @@ class AnySplitTest {
     Glslang.assertAllCompile("100", snippets);
     Glslang.assertAllCompile("450", snippets);
     Naga.assertAllCompile(modules);
+  }
+
+  private static List<String> questions(RandomCamera sample) {
+    List<String> all =
+        new ArrayList<>(
+            List.of(
+                "MATRIX void matrix(",
+                "INVERSE void inverse(",
+                "TEXTURE_MATRIX void texture(",
+                "PLANES void planes(",
+                "PROJECT boolean project(" + POINT,
+                "TO_SCREEN void toScreen(" + POINT,
+                "UNPROJECT void fromPixel(double pixelX, double pixelY, double depth",
+                "UNPROJECT void fromFragment(double fragCoordX, double fragCoordY, double depth",
+                "UNPROJECT void fromNdc(double ndcX, double ndcY, double ndcZ",
+                "RAY void ray(double pixelX, double pixelY",
+                "RAY void uvRay(double u, double v",
+                "VISIBLE boolean sphere(" + POINT + ", double radius",
+                "VISIBLE Containment box(double minX, double minY, double minZ, double maxX, double"
+                    + " maxY, double maxZ",
+                "VISIBLE int cull(" + COLUMNS + ", double radius",
+                "TO_SCREEN void labels("
+                    + COLUMNS
+                    + ", double[] dstX, double[] dstY, double[] dstZ, double[] dstW",
+                "PIXEL_SIZE double pixelSize(" + POINT,
+                "DEPTH double depth(double distance",
+                "LINEAR_DEPTH double distance(double depth"));
+    if (!sample.lens.equals("CubeMap")) {
+      all.add("TO_TEXTURE void toTexture(" + POINT);
+    }
+    if (sample.values.containsKey("eyeX")
+        || sample.values.containsKey("view")
+        || sample.values.containsKey("cameraToWorld")) {
+      all.addAll(List.of("LOOK_AT void lookAt(", "EYE void eye("));
+    }
+    if (sample.cascades) {
+      all.addAll(List.of("CASCADE_AT int cascadeAt(" + POINT, "CASCADE_END double cascadeEnd("));
+    }
+    if (!sample.oblique
+        && (sample.cascades
+            || !sample.values.containsKey("far")
+            || Double.isFinite(sample.number("far")))) {
+      all.add("CORNERS void corners(");
+    }
+    return all;
   }
 
   private void compare(

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -37,8 +38,6 @@ final class RandomCamera {
           "eye direction",
           "eye direction up",
           "eye orientation");
-  private static final String POINT = "double x, double y, double z";
-  private static final String COLUMNS = "double[] xs, double[] ys, double[] zs, int count";
 
   /** By their names in {@link #values}. */
   final List<String> methods = new ArrayList<>();
@@ -47,18 +46,19 @@ final class RandomCamera {
   final Map<String, Object> values = new LinkedHashMap<>();
   final String passedSource;
   final String source;
+  final boolean cascades;
+  String lens = "";
+  boolean oblique;
 
   private final Random random;
   private final Map<String, Way> ways = new LinkedHashMap<>();
   private final Set<String> lensValues = new LinkedHashSet<>();
   private final List<List<String>> heldGroups = new ArrayList<>();
   private final Space space;
-  private final boolean cascades;
   private final String pixelsUp;
-  private String lens = "";
-  private boolean oblique;
 
-  RandomCamera(Random random) {
+  /** Each question is an operation, and a method up to the camera's own parameters. */
+  RandomCamera(Random random, Function<RandomCamera, List<String>> questions) {
     this.random = random;
     space = any(Space.all());
     pixelsUp = random.nextBoolean() ? "@PixelsUp " : "";
@@ -72,8 +72,8 @@ final class RandomCamera {
     give(false, "viewportWidth viewportHeight", 640.0, 360.0);
     chooseView();
     chooseModifiers();
-    passedSource = write("Passed", false);
-    source = write("Camera", true);
+    passedSource = write("Passed", false, questions.apply(this));
+    source = write("Camera", true, questions.apply(this));
   }
 
   /** Valid values that differ from the real ones wherever a call overrides what is held. */
@@ -250,7 +250,7 @@ final class RandomCamera {
     }
   }
 
-  private String write(String name, boolean split) {
+  private String write(String name, boolean split, List<String> questions) {
     StringBuilder members = new StringBuilder();
     heldGroups.removeIf(List::isEmpty);
     for (List<String> group : split ? heldGroups : List.<List<String>>of()) {
@@ -268,7 +268,7 @@ final class RandomCamera {
                     !split || ways.get(value) == Way.PASSED || ways.get(value) == Way.OVERRIDDEN)
             .toList();
     methods.clear();
-    questions().forEach(question -> members.append(method(question, passed, split)));
+    questions.forEach(question -> members.append(method(question, passed, split)));
     List<String> pins =
         ways.keySet().stream().filter(value -> split && ways.get(value) == Way.PINNED).toList();
     boolean zeroToOne = space.lowestNdcZ() == 0;
@@ -296,48 +296,6 @@ final class RandomCamera {
         + "}";
   }
 
-  private List<String> questions() {
-    List<String> all =
-        new ArrayList<>(
-            List.of(
-                "MATRIX void matrix(",
-                "INVERSE void inverse(",
-                "TEXTURE_MATRIX void texture(",
-                "PLANES void planes(",
-                "PROJECT boolean project(" + POINT,
-                "TO_SCREEN void toScreen(" + POINT,
-                "UNPROJECT void fromPixel(double pixelX, double pixelY, double depth",
-                "UNPROJECT void fromFragment(double fragCoordX, double fragCoordY, double depth",
-                "UNPROJECT void fromNdc(double ndcX, double ndcY, double ndcZ",
-                "RAY void ray(double pixelX, double pixelY",
-                "RAY void uvRay(double u, double v",
-                "VISIBLE boolean sphere(" + POINT + ", double radius",
-                "VISIBLE Containment box(double minX, double minY, double minZ, double maxX, double"
-                    + " maxY, double maxZ",
-                "VISIBLE int cull(" + COLUMNS + ", double radius",
-                "TO_SCREEN void labels("
-                    + COLUMNS
-                    + ", double[] dstX, double[] dstY, double[] dstZ, double[] dstW",
-                "PIXEL_SIZE double pixelSize(" + POINT,
-                "DEPTH double depth(double distance",
-                "LINEAR_DEPTH double distance(double depth"));
-    if (!lens.equals("CubeMap")) {
-      all.add("TO_TEXTURE void toTexture(" + POINT);
-    }
-    if (values.containsKey("eyeX")
-        || values.containsKey("view")
-        || values.containsKey("cameraToWorld")) {
-      all.addAll(List.of("LOOK_AT void lookAt(", "EYE void eye("));
-    }
-    if (cascades) {
-      all.addAll(List.of("CASCADE_AT int cascadeAt(" + POINT, "CASCADE_END double cascadeEnd("));
-    }
-    if (!oblique && (cascades || !values.containsKey("far") || Double.isFinite(number("far")))) {
-      all.add("CORNERS void corners(");
-    }
-    return all;
-  }
-
   /** Each method takes those of the camera's values that have a meaning for it. */
   private String method(String question, List<String> camera, boolean split) {
     String operation = question.substring(0, question.indexOf(' '));
@@ -359,7 +317,7 @@ final class RandomCamera {
                     .replaceAll("double\\[] ([xyz])s", "@Param(\"$1\") $0"),
                 declare(camera.stream().filter(value -> !value.matches(meaningless)).toList()),
                 cascades ? "int cascade" : lens.equals("CubeMap") ? "int face" : "",
-                name.equals("cull")
+                name.startsWith("cull")
                     ? "@Param(\"dst\") int[] indices"
                     : head.matches(" void (?!labels).*| boolean project") ? "double[] dst" : ""));
     parameters.removeIf(String::isEmpty);
@@ -395,7 +353,7 @@ final class RandomCamera {
         .collect(Collectors.joining(", "));
   }
 
-  private double number(String name) {
+  double number(String name) {
     return (Double) values.get(name);
   }
 

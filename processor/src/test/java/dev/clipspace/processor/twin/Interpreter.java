@@ -37,7 +37,7 @@ final class Interpreter {
         case TRUE -> 1;
         case FALSE -> 0;
         case INFINITY -> Double.POSITIVE_INFINITY;
-        case ROUNDING_MARGIN -> Snippet.ROUNDING_MARGIN;
+        case ROUNDING_MARGIN, FLOAT_MARGIN -> Snippet.ROUNDING_MARGIN;
       };
     }
     double a = of(e.arguments().get(0));

@@ -49,6 +49,16 @@ public record Outcome(
     return new Outcome(summary + " " + what, parts, Optional.of(value), checks);
   }
 
+  public Outcome alsoWriting(Part part) {
+    List<Part> all = new ArrayList<>(parts);
+    all.add(part);
+    return new Outcome(summary, all, returned, checks);
+  }
+
+  public Outcome withoutParts() {
+    return new Outcome(summary, List.of(), returned, checks);
+  }
+
   /** These checks come before the ones so far. Those that pins have settled are dropped. */
   public Outcome after(List<Check> earlier) {
     List<Check> all = new ArrayList<>(earlier);

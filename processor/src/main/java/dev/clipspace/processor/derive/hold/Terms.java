@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Finds the terms of a method: its largest parts that depend on held and pinned values alone. Where
@@ -59,6 +60,17 @@ public final class Terms {
           .forEach(terms::add);
     }
     return terms;
+  }
+
+  /** The largest parts of these roots that are held, or are worked out anyway for those terms. */
+  public static List<Expr> atHand(List<Expr> roots, Set<Expr> terms) {
+    Set<Expr> known = Graphs.nodes(terms);
+    Predicate<Expr> isAtHand = node -> known.contains(node) || isHeld(node);
+    return Graphs.nodes(roots, isAtHand).stream()
+        .filter(isAtHand)
+        .map(Terms::unsigned)
+        .filter(term -> !term.isLiteral() && !term.equals(INDEX))
+        .toList();
   }
 
   /** It without a sign or a negation that has no name of its own. */

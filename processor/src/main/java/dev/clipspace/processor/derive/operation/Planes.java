@@ -23,13 +23,17 @@ final class Planes implements Formula {
   @Override
   public Outcome derive(Scene scene) {
     Projector p = scene.projector();
+    return Outcome.writing(
+            "The left, right, bottom, top, near and far planes, with unit normals that point in.",
+            of(p))
+        .after(p.view.checks(true));
+  }
+
+  static Part of(Projector p) {
     List<Side> sides = new ArrayList<>();
     Side.pairs(p).forEach(pair -> sides.addAll(List.of(pair.low(), pair.high())));
     sides.addAll(List.of(Side.near(p), Side.far(p)));
     List<Expr> numbers = sides.stream().flatMap(side -> side.equation().xyzw().stream()).toList();
-    return Outcome.writing(
-            "The left, right, bottom, top, near and far planes, with unit normals that point in.",
-            new Part("planes", 4, numbers))
-        .after(p.view.checks(true));
+    return new Part("planes", 4, numbers);
   }
 }

@@ -58,6 +58,16 @@ record Side(String name, Vector row, Vector inWorld, Expr length, Expr exists) {
     return of(p, "far", row.where(exists, Vector.W), exists);
   }
 
+  /**
+   * The far plane for a test. An upright one may simply be infinitely far, which no shape is past.
+   */
+  static Side farOrEndless(Projector p) {
+    boolean upright = p.tilted == Expr.Special.FALSE && !(p.frame instanceof ProjectiveFrame);
+    return upright && p.depth.hasFarPlane() != Expr.Special.FALSE
+        ? of(p, "end", p.frame.rowToEye(p.depth.farPlane()), Expr.Special.TRUE)
+        : far(p);
+  }
+
   private static Pair pair(
       Projector p, String axis, Vector picture, Axis crop, String low, String high) {
     Vector across = picture.minus(p.w().times(crop.centre())).named("fromMiddle" + axis);

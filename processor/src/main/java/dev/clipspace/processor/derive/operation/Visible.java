@@ -22,15 +22,13 @@ import java.util.List;
 
 /**
  * {@code VISIBLE}. A shape is culled only if it is outside a plane by more than rounding could
- * explain, so what touches the volume is kept. So is a shape that is not finite: its allowance is
- * infinite, which leaves no clearance below 0.
+ * explain, so what touches the volume is kept. So is a shape that is not finite.
  *
- * <p>A batch reads the sign bit of each clearance. That is sound because each adds a value that is
- * not negative, so it is never -0.
+ * <p>A batch of floats also gives the planes, by which most of its shapes can be settled without
+ * this test. A batch of doubles reads the sign bit of each clearance. That is sound because each
+ * adds a value that is not negative, so it is never -0.
  */
 final class Visible implements Formula {
-  private static final Expr MARGIN = Expr.Special.ROUNDING_MARGIN;
-
   private static final Operation OPERATION =
       new Operation(
           "VISIBLE",
@@ -56,19 +54,25 @@ final class Visible implements Formula {
         box
             ? in.point(MAX).minus(in.point(MIN)).map(Expr::abs).named("extent")
             : Vector.W.withW(ZERO);
-    // An eye that has been worked out is off by a rounding of its own size.
-    Expr eyeSize = p.view.floatEye() ? ZERO : p.view.eye().taxicabLength().named("eyeSize");
-    Shape shape = new Shape(centre, extent, in.getOr(RADIUS, ZERO).abs().named("size"), eyeSize);
+    Shape shape = new Shape(centre, extent, in.getOr(RADIUS, ZERO).abs().named("size"));
+    Margin measured = Margin.measured(p, centre, extent, shape.radius);
+    // Of a sphere, only w can tell that it is not finite, so w must read every coordinate.
+    boolean folds =
+        scene.method.cullsInFloats()
+            && !p.depth.isParallel()
+            && p.tilted == Expr.Special.FALSE
+            && (box || !p.view.matrix().row(2).xyz().contains(ZERO));
+    Margin atSides = folds ? Margin.folded(p, centre, shape.radius) : measured;
 
     for (Side.Pair pair : Side.pairs(p)) {
-      if (scene.method.isBatch() && !scene.method.cullsInFloats()) {
-        shape.betweenUnitPlanes(pair);
+      if (scene.method.isBatch() && !scene.method.isFloatBatch()) {
+        shape.betweenUnitPlanes(pair, measured);
       } else {
-        shape.between(pair, shape.centre.along(p.w(), "clipW"));
+        shape.between(pair, centre.along(p.w(), "clipW"), atSides);
       }
     }
-    shape.inside(Side.far(p));
-    shape.inside(Side.near(p));
+    shape.inside(Side.farOrEndless(p), measured);
+    shape.inside(Side.near(p), measured);
 
     String noun = box ? "box" : in.has(RADIUS) ? "sphere" : "point";
     Outcome outcome =
@@ -83,6 +87,9 @@ final class Visible implements Formula {
                     + noun
                     + " may be visible: false only if it is wholly outside one plane.",
                 shape.outside.not());
+    if (scene.method.isFloatBatch()) {
+      outcome = outcome.alsoWriting(Planes.of(p));
+    }
     return outcome.after(p.view.checks(true));
   }
 
@@ -91,56 +98,48 @@ final class Visible implements Formula {
     private final Placement centre;
     private final Vector extent;
     private final Expr radius;
-    private final Expr allowance;
     private Expr outside = Expr.Special.FALSE;
     private Expr enclosed = Expr.Special.TRUE;
 
-    Shape(Placement centre, Vector extent, Expr radius, Expr eyeSize) {
+    Shape(Placement centre, Vector extent, Expr radius) {
       this.centre = centre;
       this.extent = extent;
       this.radius = radius;
-      // Summed in two halves, which need not wait for each other.
-      Vector away = centre.offset().map(Expr::abs).plus(extent);
-      Expr reach = away.x().plus(away.y()).plus(away.z().plus(radius.plus(centre.residue())));
-      allowance =
-          radius
-              .plus(MARGIN.times(eyeSize).named("eyeMargin"))
-              .plus(MARGIN.times(reach))
-              .named("allowance");
     }
 
     /**
      * One test serves both planes: the lesser of two clearances is their mean, less half their
      * difference. For a sphere and a centred lens, the shape's part in that difference folds away.
      */
-    void between(Side.Pair pair, Expr w) {
+    void between(Side.Pair pair, Expr w, Margin margin) {
       String axis = pair.axis();
-      Expr half = pair.half().times(w).named("limit" + axis);
-      Expr across = centre.along(pair.across(), "clip" + axis);
       Vector low = spread(pair.low());
       Vector high = spread(pair.high());
-      Vector mean =
-          low.plus(high)
-              .times(Expr.of(0.5))
+      Vector mean = low.plus(high).times(Expr.of(0.5));
+      Expr slant = mean.w().namedUnsigned("slant" + axis);
+      Expr tilt = slant.times(margin.perW()).named("tilt" + axis);
+      Expr swell = slant.times(margin.perSize()).named("swell" + axis);
+      Expr across = centre.along(pair.across(), "clip" + axis);
+      Expr thickness =
+          mean.withW(slant)
+              .map(swell::plus)
               .namedUnsigned(
                   "spread" + axis + "X",
                   "spread" + axis + "Y",
                   "spread" + axis + "Z",
-                  "slant" + axis);
-      Vector lean =
+                  "reach" + axis)
+              .dot(extent.withW(margin.allowance()));
+      Expr skew =
           low.minus(high)
               .times(Expr.of(0.5))
               .namedUnsigned(
-                  "lean" + axis + "X", "lean" + axis + "Y", "lean" + axis + "Z", "lean" + axis);
-      Expr thickness = mean.dot(extent.withW(allowance));
-      Expr skew = lean.dot(extent.withW(radius));
-      outside =
-          outside.or(
-              half.plus(thickness)
-                  .minus(across.plus(skew).abs())
-                  .named("clearance" + axis)
-                  .isBelow(ZERO));
-      enclosed = enclosed.and(thickness.plus(across.minus(skew).abs()).isBelow(half));
+                  "lean" + axis + "X", "lean" + axis + "Y", "lean" + axis + "Z", "lean" + axis)
+              .dot(extent.withW(radius));
+      Expr outer = pair.half().plus(tilt).named("outer" + axis).times(w);
+      Expr inner = pair.half().minus(tilt).named("inner" + axis).times(w);
+      Expr limit = outer.plus(thickness).named("limit" + axis);
+      outside = outside.or(limit.isBelow(across.plus(skew).abs()).and(margin.holds()));
+      enclosed = enclosed.and(thickness.plus(across.minus(skew).abs()).isBelow(inner));
     }
 
     /**
@@ -148,9 +147,9 @@ final class Visible implements Formula {
      * faster. Rounding cannot make the sum of two clearances less than their difference unless one
      * is negative.
      */
-    void betweenUnitPlanes(Side.Pair pair) {
-      Expr low = unitClearance(pair.low());
-      Expr high = unitClearance(pair.high());
+    void betweenUnitPlanes(Side.Pair pair, Margin margin) {
+      Expr low = unitClearance(pair.low(), margin);
+      Expr high = unitClearance(pair.high(), margin);
       outside =
           outside.or(
               low.plus(high)
@@ -159,19 +158,19 @@ final class Visible implements Formula {
                   .isBelow(ZERO));
     }
 
-    private Expr unitClearance(Side side) {
+    private Expr unitClearance(Side side, Margin margin) {
       Vector unit =
           centre.toEye().transpose().times(side.row()).over(side.length()).named(side.name());
       return unit.dot(centre.offset())
           .plus(unit.map(Expr::abs).named(side.name() + "Spread").dot(extent))
-          .plus(allowance)
+          .plus(margin.allowance())
           .named(side.name() + "Clearance");
     }
 
-    void inside(Side side) {
+    void inside(Side side, Margin margin) {
       if (side.exists() != Expr.Special.FALSE) {
         Expr height = centre.along(side.row(), side.name() + "Height");
-        Expr thickness = spread(side).dot(extent.withW(allowance));
+        Expr thickness = spread(side).dot(extent.withW(margin.allowance()));
         outside = outside.or(height.plus(thickness).named(side.name() + "Clearance").isBelow(ZERO));
         enclosed = enclosed.and(thickness.isBelow(height));
       }

@@ -16,9 +16,11 @@ import java.util.List;
  * @param offset the point, counted from that origin; homogeneous
  * @param toEye from the offset to eye space
  * @param premultiplied whether a row meets {@code toEye} before it meets the point
- * @param residue how far an origin that floats hold is from the one that was wished for
+ * @param rounded whether that origin is one that floats hold, in place of the one wished for
+ * @param residue how far apart those two are
  */
-public record Placement(Vector offset, Matrix toEye, boolean premultiplied, Expr residue) {
+public record Placement(
+    Vector offset, Matrix toEye, boolean premultiplied, boolean rounded, Expr residue) {
   /**
    * How much longer than it must be an origin may be, before the view counts as too skewed to use
    * it.
@@ -48,9 +50,10 @@ public record Placement(Vector offset, Matrix toEye, boolean premultiplied, Expr
         scene.method.isBatch() || (p.settled && scene.method.cascades().isEmpty());
     boolean fromEye = inFloats ? view.floatEye() && !p.depth.isParallel() : view.anchored();
     if (fromEye) {
-      return new Placement(sum(points, view.eye()), view.matrix().linear(), premultiplied, ZERO);
+      return new Placement(
+          sum(points, view.eye()), view.matrix().linear(), premultiplied, false, ZERO);
     } else if (!inFloats) {
-      return new Placement(sum(points, Vector.W), view.matrix(), premultiplied, ZERO);
+      return new Placement(sum(points, Vector.W), view.matrix(), premultiplied, false, ZERO);
     }
     Vector inEye = anchor(p);
     Vector wished = view.inverse().times(inEye).named("exactOrigin");
@@ -78,6 +81,7 @@ public record Placement(Vector offset, Matrix toEye, boolean premultiplied, Expr
         sum(points, origin),
         view.matrix().withTranslation(view.toEye(origin).named("originInEye")),
         premultiplied,
+        true,
         wished.minus(origin).taxicabLength().named("originResidue"));
   }
 
@@ -110,7 +114,15 @@ public record Placement(Vector offset, Matrix toEye, boolean premultiplied, Expr
     if (premultiplied && !isAlongZ(row)) {
       return toEye.transpose().times(row).named(name + "Row").dot(offset).namedUnsigned(name);
     }
-    return row.dot(toEye.times(offset).named("inEye")).namedUnsigned(name);
+    if (!rounded) {
+      return row.dot(toEye.times(offset).named("inEye")).namedUnsigned(name);
+    }
+    // The origin may be far from the eye. Its share must meet the row's own before either is a
+    // float.
+    Expr atOrigin = row.dot(toEye.column(3)).namedUnsigned(name + "AtOrigin");
+    return row.withW(atOrigin)
+        .dot(toEye.linear().times(offset).named("turned"))
+        .namedUnsigned(name);
   }
 
   /** The same over w. Under perspective, a row along z then needs no product of its own. */

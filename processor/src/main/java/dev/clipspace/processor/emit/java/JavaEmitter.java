@@ -12,6 +12,7 @@ import dev.clipspace.processor.derive.Constants.Constant;
 import dev.clipspace.processor.derive.Program;
 import dev.clipspace.processor.derive.hold.Upload;
 import dev.clipspace.processor.emit.Lines;
+import dev.clipspace.processor.emit.java.code.BatchStyle;
 import dev.clipspace.processor.emit.java.code.Helpers;
 import dev.clipspace.processor.emit.java.code.JavaPrinter;
 import dev.clipspace.processor.emit.java.code.TypeNames;
@@ -61,13 +62,13 @@ public final class JavaEmitter {
   private final ClassName name;
   private final Helpers helpers;
 
-  private JavaEmitter(Camera camera, boolean vectorApi) {
+  private JavaEmitter(Camera camera, BatchStyle batchStyle) {
     this.camera = camera;
     this.source = camera.source();
     this.name = ClassName.get(camera.names().packageName(), camera.names().className());
     Set<String> taken = new HashSet<>(source.takenNames());
     taken.addAll(source.name().simpleNames());
-    this.helpers = new Helpers(taken, vectorApi);
+    this.helpers = new Helpers(taken, batchStyle);
   }
 
   /** The source file's text, in ASCII, so that no encoding can change it. */
@@ -78,8 +79,9 @@ public final class JavaEmitter {
       Upload upload,
       String glsl,
       Optional<String> wgsl,
-      boolean vectorApi) {
-    TypeSpec type = new JavaEmitter(camera, vectorApi).type(constants, program, upload, glsl, wgsl);
+      BatchStyle batchStyle) {
+    TypeSpec type =
+        new JavaEmitter(camera, batchStyle).type(constants, program, upload, glsl, wgsl);
     // No @Generated: release 8 lacks it, and -Xlint:processing would warn that nobody claims it.
     String text =
         JavaFile.builder(camera.names().packageName(), type)
@@ -153,7 +155,7 @@ public final class JavaEmitter {
     Settings settings = camera.settings();
     List<MethodEmitter> questions =
         program.routines().stream()
-            .map(routine -> new MethodEmitter(routine, settings, helpers.mayUseVectorApi()))
+            .map(routine -> new MethodEmitter(routine, settings, helpers.batchStyle()))
             .toList();
     List<UploadEmitter> uploads =
         camera.uploads().stream()

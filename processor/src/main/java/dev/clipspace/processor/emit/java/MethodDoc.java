@@ -31,7 +31,8 @@ final class MethodDoc {
     }
     if (method.cullsInFloats()) {
       lines.add(
-          "In floats, counted from the eye: it may keep what is outside by 3e-6 of that distance.");
+          "In floats: it may keep what is outside by a few millionths of its distance from the"
+              + " eye.");
     }
     if (method.passes(CASCADE) && method.operation().needsLens()) {
       lines.add("For the light's box around that slice.");

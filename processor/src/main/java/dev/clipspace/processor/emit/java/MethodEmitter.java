@@ -10,6 +10,7 @@ import dev.clipspace.processor.derive.base.Outcome;
 import dev.clipspace.processor.derive.hold.Terms;
 import dev.clipspace.processor.emit.java.batch.BatchArrays;
 import dev.clipspace.processor.emit.java.batch.BatchLoops;
+import dev.clipspace.processor.emit.java.code.BatchStyle;
 import dev.clipspace.processor.emit.java.code.Helpers;
 import dev.clipspace.processor.emit.java.code.JavaPrinter;
 import dev.clipspace.processor.emit.java.code.JavaPrinter.Precision;
@@ -59,22 +60,25 @@ final class MethodEmitter {
   private final boolean inFloats;
   private final Set<Expr> terms = new LinkedHashSet<>();
 
-  MethodEmitter(Routine routine, Settings settings, boolean vectorApi) {
+  MethodEmitter(Routine routine, Settings settings, BatchStyle batchStyle) {
     this.routine = routine;
     this.method = routine.method();
-    boolean cullsInDouble =
-        method.isBatch()
-            && routine.outcome().returned().isPresent()
-            && method.held().isEmpty()
-            && !vectorApi;
-    this.outcome = cullsInDouble ? fromWorldsOrigin(routine.outcome()) : routine.outcome();
+    boolean filters = method.isBatch() && routine.outcome().returned().isPresent();
+    Outcome whole =
+        filters && method.held().isEmpty() && batchStyle != BatchStyle.LANES
+            ? fromWorldsOrigin(routine.outcome())
+            : routine.outcome();
+    Outcome essential = filters ? whole.withoutParts() : whole;
+    this.outcome = batchStyle == BatchStyle.SIEVE ? whole : essential;
     this.settings = settings;
     boolean checked = settings.checks() != Settings.Checks.NONE;
     checks = checked ? outcome.checks() : List.of();
     stateChecks = checked ? routine.stateChecks() : List.of();
     inFloats = method.cullsInFloats() && !method.isBatch();
     if (!method.held().isEmpty()) {
-      terms.addAll(Terms.of(outcome.results()));
+      terms.addAll(Terms.of(essential.results()));
+      // A batch can afford to work out its own planes, and so no update has to.
+      terms.addAll(filters ? Terms.atHand(outcome.written(), terms) : Set.of());
       for (Check check : checks) {
         terms.addAll(Terms.of(List.of(check.condition())));
         Graphs.nodes(check.roots(), terms::contains).stream()

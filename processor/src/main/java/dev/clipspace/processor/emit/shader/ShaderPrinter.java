@@ -60,7 +60,7 @@ public abstract class ShaderPrinter {
       return switch (special) {
         case TRUE, FALSE -> special.name().toLowerCase(Locale.ROOT);
         case INFINITY -> LARGEST;
-        case ROUNDING_MARGIN -> Decimals.ofFloat(Snippet.ROUNDING_MARGIN);
+        case ROUNDING_MARGIN, FLOAT_MARGIN -> Decimals.ofFloat(Snippet.ROUNDING_MARGIN);
       };
     }
     BigFraction value = ((Expr.Constant) constant).value();

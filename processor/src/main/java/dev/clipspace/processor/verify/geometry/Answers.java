@@ -43,10 +43,9 @@ public final class Answers {
       case RAY -> ray();
       case LINEAR_DEPTH -> Answer.returning(distanceAt(in.get("depth")));
       case DEPTH -> Answer.returning(depthAt(in.get("distance")));
-      case PLANES ->
-          Answer.writing(scene.planes().stream().flatMap(p -> p.xyzw().stream()).toList());
+      case PLANES -> Answer.writing(planes());
       case CORNERS -> corners();
-      case VISIBLE -> new Answer(List.of(), Shape.of(question, in).verdicts(scene));
+      case VISIBLE -> new Answer(planes(), Shape.of(question, in).verdicts(scene));
       case PIXEL_SIZE -> Answer.returning(pixelSize());
       case CASCADE_AT -> Answer.returning(cascadeAt());
       case CASCADE_END ->
@@ -76,6 +75,11 @@ public final class Answers {
   public Tuple playerPoint(Real distance) {
     Tuple point = Tuple.point(Real.of(0.37), Real.of(-0.21), distance.times(space.ahead().z()));
     return scene.playerView().affineInverse().apply(point);
+  }
+
+  /** A batch of {@code VISIBLE} may use them too. */
+  private List<Real> planes() {
+    return scene.planes().stream().flatMap(plane -> plane.xyzw().stream()).toList();
   }
 
   private Tuple point() {

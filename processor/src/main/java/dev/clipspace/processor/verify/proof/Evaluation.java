@@ -99,8 +99,9 @@ final class Evaluation {
       }
       if (expression instanceof Expr.Variable variable) {
         node.variables = bit(variable.name());
-      } else if (expression == Expr.Special.ROUNDING_MARGIN) {
-        node.variables = bit(expression.toString());
+      } else if (expression == Expr.Special.ROUNDING_MARGIN
+          || expression == Expr.Special.FLOAT_MARGIN) {
+        node.variables = bit(Expr.Special.ROUNDING_MARGIN.name());
       }
       if (node.variables != 0) {
         varying.add(node);
@@ -136,7 +137,7 @@ final class Evaluation {
       case TRUE -> ONE;
       case FALSE -> ZERO;
       case INFINITY -> Real.of(Double.POSITIVE_INFINITY);
-      case ROUNDING_MARGIN -> margin;
+      case ROUNDING_MARGIN, FLOAT_MARGIN -> margin;
     };
   }
 

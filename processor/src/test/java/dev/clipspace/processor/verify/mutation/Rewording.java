@@ -68,7 +68,7 @@ final class Rewording {
       return kind == 0 ? 0 : random.nextDouble(kind < 4 ? -1.5 : 0, kind < 8 ? 1.5 : 0.01);
     }
     if (!(node instanceof Apply apply)) {
-      return node == Expr.Special.ROUNDING_MARGIN
+      return node == Expr.Special.ROUNDING_MARGIN || node == Expr.Special.FLOAT_MARGIN
           ? 0.01
           : node == Expr.Special.TRUE ? 1 : new Evaluator(unused -> 0).number(node);
     }

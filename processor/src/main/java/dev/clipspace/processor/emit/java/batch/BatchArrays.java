@@ -8,6 +8,7 @@ import com.palantir.javapoet.TypeName;
 import dev.clipspace.processor.derive.base.Inputs;
 import dev.clipspace.processor.emit.java.check.Guard;
 import dev.clipspace.processor.emit.java.check.Words;
+import dev.clipspace.processor.emit.java.code.JavaPrinter;
 import dev.clipspace.processor.emit.java.code.MethodScope;
 import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.model.Computation;
@@ -49,6 +50,28 @@ public record BatchArrays(
 
   public String destination(int index) {
     return destinations.get(index).name();
+  }
+
+  boolean areBoxes() {
+    return columns.containsKey(Inputs.variable(Value.MIN.get(0)));
+  }
+
+  /** The Java for the shapes: a box's six arrays, or a centre's three and the radius. */
+  List<String> shapes(JavaPrinter once) {
+    List<Value> values =
+        areBoxes()
+            ? Value.join(Value.MIN, Value.MAX)
+            : Value.join(Value.POINT, List.of(Value.RADIUS));
+    return values.stream()
+        .map(Inputs::variable)
+        .map(
+            variable -> {
+              ParameterSpec column = columns.get(variable);
+              return column != null
+                  ? column.name()
+                  : once.isBound(variable) ? once.print(variable) : "0";
+            })
+        .toList();
   }
 
   /** A condition: whether any destination is also an input. */

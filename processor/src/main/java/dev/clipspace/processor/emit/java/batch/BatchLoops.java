@@ -1,8 +1,12 @@
 package dev.clipspace.processor.emit.java.batch;
 
 import dev.clipspace.processor.derive.base.Outcome;
+import dev.clipspace.processor.emit.java.code.BatchStyle;
 import dev.clipspace.processor.emit.java.code.JavaPrinter;
 import dev.clipspace.processor.emit.java.code.MethodScope;
+import dev.clipspace.processor.expr.Expr;
+import java.util.List;
+import java.util.Optional;
 
 /** The body of a batch, after its checks, in either of two styles. */
 public interface BatchLoops {
@@ -21,17 +25,19 @@ public interface BatchLoops {
       MethodScope scope,
       JavaPrinter once,
       boolean cullsInFloats) {
-    Loops loops = new Loops(outcome.results(), arrays, scope, once);
+    Optional<Expr> condition = outcome.returned();
+    Loops loops = new Loops(condition.map(List::of).orElse(outcome.written()), arrays, scope, once);
     BatchLoops body =
-        outcome.returned().isPresent()
+        condition.isPresent()
             ? new FilterLoops(
-                outcome.returned().get(),
+                condition.get(),
+                outcome.written(),
                 cullsInFloats ? JavaPrinter.Precision.FLOAT : JavaPrinter.Precision.DOUBLE,
                 arrays,
                 loops,
                 scope)
             : new MapLoops(outcome.written(), arrays, loops, scope.out());
-    if (scope.helpers().mayUseVectorApi() && arrays.allFloats()) {
+    if (scope.helpers().batchStyle() == BatchStyle.LANES && arrays.allFloats()) {
       body.inLanes(
           loops.declare(
               "int",

@@ -1,7 +1,6 @@
 package dev.clipspace.processor.emit.java.batch;
 
-import static dev.clipspace.processor.expr.Expr.Constant.ZERO;
-
+import dev.clipspace.processor.emit.Lines;
 import dev.clipspace.processor.emit.java.batch.Loops.Loop;
 import dev.clipspace.processor.emit.java.code.JavaPrinter;
 import dev.clipspace.processor.emit.java.code.JavaPrinter.Precision;
@@ -12,27 +11,90 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Prints a batch that keeps the indices that pass a row of tests. Scattered data defeats the branch
- * predictor, so every index is written, and only the count depends on the answer.
+ * Prints a batch that keeps the indices that pass a row of tests.
+ *
+ * @param planes the numbers for the runtime's sieve; none if it is not to be used
  */
 record FilterLoops(
-    Expr condition, Precision precision, BatchArrays arrays, Loops loops, MethodScope scope)
+    Expr condition,
+    List<Expr> planes,
+    Precision precision,
+    BatchArrays arrays,
+    Loops loops,
+    MethodScope scope)
     implements BatchLoops {
+  @Override
+  public void portable() {
+    if (planes.isEmpty()) {
+      inTwoPasses();
+    } else {
+      sifted();
+    }
+  }
+
   /**
-   * Two loops. The first test settles most shapes, so the others are made only of those that it
-   * leaves.
+   * The sieve settles nearly all shapes, and the tests are made only of those that it doubts.
+   *
+   * <pre>
+   * int left = SIEVES.borrow(count).plane(leftA, leftB, leftC, leftD)...spheres(x, y, z, ...);
+   * for (int place = 0; place &lt; left; place++) {
+   *   int i = dst[place];
+   *   if (i &lt; 0) {
+   *     i = ~i;
+   *     if (clearanceX &lt; 0.0) { continue; }
+   *   }
+   *   dst[kept++] = i;
+   * }
+   * </pre>
+   */
+  private void sifted() {
+    List<String> numbers = planes.stream().map(loops.once()::print).toList();
+    List<String> shapes = arrays.shapes(loops.once());
+    loops.hoist(precision);
+    Lines out = scope.out();
+    String left = scope.names().claim("left");
+    out.verbatim(
+        "// This lists the shapes that may be visible, and those that it doubts as ~index.");
+    out.add(
+        "int "
+            + left
+            + " = "
+            + scope.helpers().sieves()
+            + ".borrow("
+            + arrays.count().name()
+            + ")");
+    for (int i = 0; i < numbers.size(); i += 4) {
+      out.add("    .plane(" + String.join(", ", numbers.subList(i, i + 4)) + ")");
+    }
+    String dst = arrays.destination(0);
+    out.add(
+        (arrays.areBoxes() ? "    .boxes(" : "    .spheres(")
+            + String.join(", ", shapes)
+            + ", "
+            + arrays.count().name()
+            + ", "
+            + dst
+            + ");");
+
+    String kept = loops.declare("int", "kept", "0");
+    Loop<JavaPrinter> doubted = loops.openDoubted(dst, left, tests(), precision);
+    skipFailures(doubted);
+    out.close().add(dst + "[" + kept + "++] = " + doubted.index() + ";").close();
+    out.add("return " + kept + ";");
+  }
+
+  /**
+   * The first test settles most shapes, so the others are made only of those that it leaves.
+   * Scattered data defeats the branch predictor, so neither loop branches.
    *
    * <pre>
    * dst[left] = i;
    * left += clearanceX &lt; 0.0 ? 0 : 1;
    * </pre>
    */
-  @Override
-  public void portable() {
+  private void inTwoPasses() {
     loops.hoist(precision);
-
     List<Expr> tests = tests();
-
     String dst = arrays.destination(0);
     scope
         .out()
@@ -81,13 +143,20 @@ record FilterLoops(
     keep(loop, kept, mark);
 
     Loop<JavaPrinter> rest = loops.open(whole, tests(), precision);
-    keep(rest, kept, onePassingAll(tests(), rest.printer()));
+    skipFailures(rest);
+    scope.out().add(dst + "[" + kept + "++] = " + rest.index() + ";").close();
     scope.out().add("return " + kept + ";");
   }
 
   /** Each of these drops a point. */
   private List<Expr> tests() {
     return condition.not().alternatives();
+  }
+
+  private void skipFailures(Loop<JavaPrinter> loop) {
+    for (Expr test : tests()) {
+      scope.out().open("if (" + loop.printer().print(test) + ")").add("continue;").close();
+    }
   }
 
   private void keep(Loop<?> loop, String count, String oneOrZero) {
@@ -99,24 +168,20 @@ record FilterLoops(
   }
 
   /**
-   * The sign bit is {@code x < 0}, except for -0, which the formula must rule out. NaN has none
-   * here.
+   * The sign bit of {@code a - b} is {@code a < b}, except for an a of -0, which the formula must
+   * rule out. NaN has none here.
    */
   private String onePassingAll(List<Expr> tests, JavaPrinter printer) {
-    boolean floats = printer.precision() == Precision.FLOAT;
-    String toBits =
-        floats
-            ? scope.helpers().javaLang("Float") + ".floatToIntBits("
-            : scope.helpers().javaLang("Double") + ".doubleToLongBits(";
+    String toBits = scope.helpers().javaLang("Double") + ".doubleToLongBits(";
     List<String> bits = new ArrayList<>();
     for (Expr test : tests) {
-      if (!test.is(Op.LESS) || !test.arguments().get(1).equals(ZERO)) {
+      if (!test.is(Op.LESS)) {
         throw new IllegalArgumentException("a batch cannot filter by " + test);
       }
-      bits.add(toBits + printer.print(test.arguments().get(0)) + ")");
+      bits.add(
+          toBits + printer.print(test.arguments().get(0).minus(test.arguments().get(1))) + ")");
     }
     scope.out().verbatim("// The index stays unless a clearance has its sign bit set.");
-    String any = "(" + String.join(" | ", bits) + ")";
-    return floats ? "1 - (" + any + " >>> 31)" : "1 - (int) (" + any + " >>> 63)";
+    return "1 - (int) ((" + String.join(" | ", bits) + ") >>> 63)";
   }
 }

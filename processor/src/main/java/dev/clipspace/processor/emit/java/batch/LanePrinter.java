@@ -86,7 +86,7 @@ final class LanePrinter extends Printer {
   protected String special(Expr.Special value) {
     return switch (value) {
       case INFINITY -> helpers.javaLang("Float") + ".POSITIVE_INFINITY";
-      case ROUNDING_MARGIN -> JavaPrinter.FLOAT_MARGIN;
+      case ROUNDING_MARGIN, FLOAT_MARGIN -> JavaPrinter.FLOAT_MARGIN;
       case TRUE, FALSE -> helpers.species() + ".maskAll(" + (value == Expr.Special.TRUE) + ")";
     };
   }

@@ -48,6 +48,11 @@ final class Loops {
     this.once = once;
   }
 
+  /** Prints what stands before the loops. */
+  JavaPrinter once() {
+    return once;
+  }
+
   /** The subexpressions that differ from point to point. */
   Set<Expr> varying() {
     return Graphs.dependents(results, arrays.columns()::containsKey);
@@ -103,10 +108,23 @@ final class Loops {
   /** The same over the first {@code size} indices of a list. */
   Loop<JavaPrinter> openListed(String list, String size, List<Expr> roots, Precision precision) {
     Names names = scope.names().nested();
+    String i = openList(names, list, size);
+    return read(new Loop<>(i, printer(names, roots, precision)), names, roots);
+  }
+
+  /** The same within an {@code if}, also left open, for the indices that are listed as ~index. */
+  Loop<JavaPrinter> openDoubted(String list, String size, List<Expr> roots, Precision precision) {
+    Names names = scope.names().nested();
+    String i = openList(names, list, size);
+    out.open("if (" + i + " < 0)").add(i + " = ~" + i + ";");
+    return read(new Loop<>(i, printer(names, roots, precision)), names, roots);
+  }
+
+  private String openList(Names names, String list, String size) {
     String place = names.claim("place");
     String i = names.claim("i");
     openIndices(place, "0", size).add("int " + i + " = " + list + "[" + place + "];");
-    return read(new Loop<>(i, printer(names, roots, precision)), names, roots);
+    return i;
   }
 
   private Loop<JavaPrinter> read(Loop<JavaPrinter> loop, Names names, List<Expr> roots) {

@@ -30,6 +30,9 @@ public final class Helpers {
   /** The field that holds the Vector API's shape of a float vector. */
   public static final String SPECIES = "SPECIES";
 
+  /** The field that holds the runtime's sieves. */
+  private static final String SIEVES = "SIEVES";
+
   /** Names that a method's body may use, and that a parameter must therefore not hide. */
   public static final List<String> RESERVED =
       List.of(
@@ -42,7 +45,10 @@ public final class Helpers {
           "jdk",
           "FloatVector",
           FLOAT_LAYOUT,
+          SIEVES,
           SPECIES);
+
+  public static final ClassName SIEVES_TYPE = ClassName.get("dev.clipspace.internal", "Sieves");
 
   private static final ClassName FLOAT_VECTOR =
       ClassName.get("jdk.incubator.vector", "FloatVector");
@@ -55,12 +61,13 @@ public final class Helpers {
 
   private final Map<String, String> byKey = new HashMap<>();
   private final List<MethodSpec> methods = new ArrayList<>();
-  private final boolean vectorApi;
+  private final BatchStyle batchStyle;
   private boolean usesSegments;
   private boolean usesSpecies;
+  private boolean usesSieves;
 
-  public Helpers(Set<String> takenNames, boolean vectorApi) {
-    this.vectorApi = vectorApi;
+  public Helpers(Set<String> takenNames, BatchStyle batchStyle) {
+    this.batchStyle = batchStyle;
     this.takenNames = takenNames;
   }
 
@@ -107,8 +114,13 @@ public final class Helpers {
     return namesBySignature.computeIfAbsent(signature, unused -> new Names(takenNames));
   }
 
-  public boolean mayUseVectorApi() {
-    return vectorApi;
+  public BatchStyle batchStyle() {
+    return batchStyle;
+  }
+
+  public String sieves() {
+    usesSieves = true;
+    return SIEVES;
   }
 
   public String floatVector() {
@@ -188,6 +200,9 @@ public final class Helpers {
       TypeName species =
           ParameterizedTypeName.get(FLOAT_VECTOR.peerClass("VectorSpecies"), TypeName.FLOAT.box());
       type.addField(constant(species, SPECIES, FLOAT_VECTOR, "SPECIES_PREFERRED"));
+    }
+    if (usesSieves) {
+      type.addField(constant(SIEVES_TYPE, SIEVES, SIEVES_TYPE, "SHARED"));
     }
     type.addMethods(methods);
   }

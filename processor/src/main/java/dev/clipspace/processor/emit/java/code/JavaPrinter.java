@@ -125,6 +125,7 @@ public final class JavaPrinter extends Printer {
       case TRUE, FALSE -> value.name().toLowerCase(Locale.ROOT);
       case INFINITY -> helpers.javaLang("Double") + ".POSITIVE_INFINITY";
       case ROUNDING_MARGIN -> precision == Precision.FLOAT ? FLOAT_MARGIN : "1.0e-14";
+      case FLOAT_MARGIN -> FLOAT_MARGIN;
     };
   }
 
