@@ -98,6 +98,19 @@ class SieveTest {
   }
 
   @Test
+  void isUsedOnlyWhereTheJitVectorisesIt() {
+    // This JVM is one: the origin is dropped, where an idle sieve would doubt it.
+    Sieve shared = Sieves.SHARED.borrow(COUNT).plane(1, 0, 0, -9);
+    assertThat(shared.spheres(radius, radius, radius, 0, 1, new int[1])).isEqualTo(0);
+    assertThat(Sieves.countFor("OpenJDK 64-Bit Server VM", "17")).isGreaterThan(0);
+    assertThat(Sieves.countFor("Java HotSpot(TM) 64-Bit Server VM", "25")).isGreaterThan(0);
+    assertThat(Sieves.countFor("OpenJDK 64-Bit Server VM", "11")).isEqualTo(0);
+    assertThat(Sieves.countFor("OpenJDK 64-Bit Server VM", "9")).isEqualTo(0);
+    assertThat(Sieves.countFor("Substrate VM", "21")).isEqualTo(0);
+    assertThat(Sieves.countFor("Dalvik", "0.9")).isEqualTo(0);
+  }
+
+  @Test
   void doubtsAllOfASmallBatch() {
     assertThat(sieves.borrow(Sieves.FEWEST - 1)).isSameInstanceAs(sieves.borrow(0));
     assertThat(sieves.borrow(Sieves.FEWEST)).isNotSameInstanceAs(sieves.borrow(0));

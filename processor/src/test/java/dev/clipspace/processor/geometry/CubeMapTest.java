@@ -12,7 +12,6 @@ import dev.clipspace.processor.testing.Javac;
 import dev.clipspace.processor.testing.Space;
 import java.util.Random;
 import org.joml.Matrix4d;
-import org.joml.Matrix4f;
 import org.joml.Vector3f;
 import org.joml.Vector4f;
 import org.junit.jupiter.api.Test;
@@ -82,20 +81,19 @@ class CubeMapTest {
   }
 
   @Test
-  void aFaceOfAScaledViewCullsShapesOfFloats() {
+  void aMirroredFaceCullsShapesOfFloats() {
     Generated cube =
         Javac.camera(
             """
             @Projection(convention = RH_ZO, api = Api.WEBGPU) @CubeMap(near = 0.5, far = 20) public interface Camera {
-              @Hold void move(org.joml.Matrix4fc view);
+              @Hold void reflect(float mirrorA, float mirrorB, float mirrorC, float mirrorD);
               @Compute(VISIBLE) boolean sees(int face, float x, float y, float z, float radius);
             }
             """);
-    cube.call("move", new Matrix4f().scale(2));
+    cube.call("reflect", 0, 1, 0, 3);
 
-    // The far plane of the face for +x is at x = 10.
-    assertThat(cube.call("sees", 0, 11, 0, 0, 1)).isEqualTo(true);
-    assertThat(cube.call("sees", 0, 11, 0, 0, 0.999)).isEqualTo(false);
-    assertThat(cube.call("sees", 1, 11, 0, 0, 1)).isEqualTo(false);
+    // The mirror y = -3 puts the eye at y = -6, and tilts the far plane. The side z = x stays.
+    assertThat(cube.call("sees", 0, 5, -2, 7, 1.415)).isEqualTo(true);
+    assertThat(cube.call("sees", 0, 5, -2, 7, 1.414)).isEqualTo(false);
   }
 }

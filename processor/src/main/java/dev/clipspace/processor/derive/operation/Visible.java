@@ -25,8 +25,8 @@ import java.util.List;
  * explain, so what touches the volume is kept. So is a shape that is not finite.
  *
  * <p>A batch of floats also gives the planes, by which most of its shapes can be settled without
- * this test. A batch of doubles reads the sign bit of each clearance. That is sound because each
- * adds a value that is not negative, so it is never -0.
+ * this test. A batch reads the sign bit of each clearance. That is sound because each adds a value
+ * that is not negative, so it is never -0.
  */
 final class Visible implements Formula {
   private static final Operation OPERATION =

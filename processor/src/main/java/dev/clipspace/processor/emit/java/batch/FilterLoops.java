@@ -1,5 +1,7 @@
 package dev.clipspace.processor.emit.java.batch;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.clipspace.processor.emit.Lines;
 import dev.clipspace.processor.emit.java.batch.Loops.Loop;
 import dev.clipspace.processor.emit.java.code.JavaPrinter;
@@ -11,7 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Prints a batch that keeps the indices that pass a row of tests.
+ * Prints a batch that keeps the indices that pass a row of tests. Scattered data defeats the branch
+ * predictor, so each index that is tested is written, and only the count depends on the answer.
  *
  * @param planes the numbers for the runtime's sieve; none if it is not to be used
  */
@@ -39,53 +42,46 @@ record FilterLoops(
    * int left = SIEVES.borrow(count).plane(leftA, leftB, leftC, leftD)...spheres(x, y, z, ...);
    * for (int place = 0; place &lt; left; place++) {
    *   int i = dst[place];
-   *   if (i &lt; 0) {
-   *     i = ~i;
-   *     if (clearanceX &lt; 0.0) { continue; }
-   *   }
-   *   dst[kept++] = i;
+   *   if (i &gt;= 0) { dst[kept++] = i; continue; }
+   *   i = ~i;
+   *   dst[kept] = i;
+   *   kept += ...;
    * }
    * </pre>
    */
   private void sifted() {
+    String left = sift();
+    String dst = arrays.destination(0);
+    String kept = loops.declare("int", "kept", "0");
+    Loop<JavaPrinter> doubted = loops.openDoubted(dst, left, kept, tests(), precision);
+    keep(doubted, kept, onePassingAll(tests(), doubted.printer()));
+    scope.out().add("return " + kept + ";");
+  }
+
+  /** Gives the local that has the length of the sieve's list. */
+  private String sift() {
     List<String> numbers = planes.stream().map(loops.once()::print).toList();
-    List<String> shapes = arrays.shapes(loops.once());
+    String count = arrays.count().name();
+    List<String> arguments = new ArrayList<>(arrays.shapes(loops.once()));
+    arguments.addAll(List.of(count, arrays.destination(0)));
     loops.hoist(precision);
     Lines out = scope.out();
     String left = scope.names().claim("left");
     out.verbatim(
         "// This lists the shapes that may be visible, and those that it doubts as ~index.");
-    out.add(
-        "int "
-            + left
-            + " = "
-            + scope.helpers().sieves()
-            + ".borrow("
-            + arrays.count().name()
-            + ")");
+    out.add("int " + left + " = " + scope.helpers().sieves() + ".borrow(" + count + ")");
     for (int i = 0; i < numbers.size(); i += 4) {
       out.add("    .plane(" + String.join(", ", numbers.subList(i, i + 4)) + ")");
     }
-    String dst = arrays.destination(0);
     out.add(
         (arrays.areBoxes() ? "    .boxes(" : "    .spheres(")
-            + String.join(", ", shapes)
-            + ", "
-            + arrays.count().name()
-            + ", "
-            + dst
+            + String.join(", ", arguments)
             + ");");
-
-    String kept = loops.declare("int", "kept", "0");
-    Loop<JavaPrinter> doubted = loops.openDoubted(dst, left, tests(), precision);
-    skipFailures(doubted);
-    out.close().add(dst + "[" + kept + "++] = " + doubted.index() + ";").close();
-    out.add("return " + kept + ";");
+    return left;
   }
 
   /**
    * The first test settles most shapes, so the others are made only of those that it leaves.
-   * Scattered data defeats the branch predictor, so neither loop branches.
    *
    * <pre>
    * dst[left] = i;
@@ -143,20 +139,13 @@ record FilterLoops(
     keep(loop, kept, mark);
 
     Loop<JavaPrinter> rest = loops.open(whole, tests(), precision);
-    skipFailures(rest);
-    scope.out().add(dst + "[" + kept + "++] = " + rest.index() + ";").close();
+    keep(rest, kept, onePassingAll(tests(), rest.printer()));
     scope.out().add("return " + kept + ";");
   }
 
   /** Each of these drops a point. */
   private List<Expr> tests() {
     return condition.not().alternatives();
-  }
-
-  private void skipFailures(Loop<JavaPrinter> loop) {
-    for (Expr test : tests()) {
-      scope.out().open("if (" + loop.printer().print(test) + ")").add("continue;").close();
-    }
   }
 
   private void keep(Loop<?> loop, String count, String oneOrZero) {
@@ -167,21 +156,30 @@ record FilterLoops(
         .close();
   }
 
+  private String onePassingAll(List<Expr> tests, JavaPrinter printer) {
+    String any =
+        tests.stream().map(test -> signBit(test, printer)).collect(joining(" | ", "(", ")"));
+    scope.out().verbatim("// The index stays unless a clearance has its sign bit set.");
+    return precision == Precision.FLOAT
+        ? "1 - (" + any + " >>> 31)"
+        : "1 - (int) (" + any + " >>> 63)";
+  }
+
   /**
    * The sign bit of {@code a - b} is {@code a < b}, except for an a of -0, which the formula must
    * rule out. NaN has none here.
    */
-  private String onePassingAll(List<Expr> tests, JavaPrinter printer) {
-    String toBits = scope.helpers().javaLang("Double") + ".doubleToLongBits(";
-    List<String> bits = new ArrayList<>();
-    for (Expr test : tests) {
-      if (!test.is(Op.LESS)) {
-        throw new IllegalArgumentException("a batch cannot filter by " + test);
-      }
-      bits.add(
-          toBits + printer.print(test.arguments().get(0).minus(test.arguments().get(1))) + ")");
+  private String signBit(Expr test, JavaPrinter printer) {
+    List<Expr> sides = test.arguments();
+    if (test.is(Op.AND)) {
+      return "(" + signBit(sides.get(0), printer) + " & " + signBit(sides.get(1), printer) + ")";
+    } else if (!test.is(Op.LESS)) {
+      throw new IllegalArgumentException("a batch cannot filter by " + test);
     }
-    scope.out().verbatim("// The index stays unless a clearance has its sign bit set.");
-    return "1 - (int) ((" + String.join(" | ", bits) + ") >>> 63)";
+    String toBits =
+        precision == Precision.FLOAT
+            ? scope.helpers().javaLang("Float") + ".floatToIntBits("
+            : scope.helpers().javaLang("Double") + ".doubleToLongBits(";
+    return toBits + printer.print(sides.get(0).minus(sides.get(1))) + ")";
   }
 }

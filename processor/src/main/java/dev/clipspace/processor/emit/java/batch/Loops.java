@@ -112,11 +112,16 @@ final class Loops {
     return read(new Loop<>(i, printer(names, roots, precision)), names, roots);
   }
 
-  /** The same within an {@code if}, also left open, for the indices that are listed as ~index. */
-  Loop<JavaPrinter> openDoubted(String list, String size, List<Expr> roots, Precision precision) {
+  /** The same for the indices that are listed as ~index. The others it keeps, untested. */
+  Loop<JavaPrinter> openDoubted(
+      String list, String size, String kept, List<Expr> roots, Precision precision) {
     Names names = scope.names().nested();
     String i = openList(names, list, size);
-    out.open("if (" + i + " < 0)").add(i + " = ~" + i + ";");
+    out.open("if (" + i + " >= 0)")
+        .add(list + "[" + kept + "++] = " + i + ";")
+        .add("continue;")
+        .close();
+    out.add(i + " = ~" + i + ";");
     return read(new Loop<>(i, printer(names, roots, precision)), names, roots);
   }
 
