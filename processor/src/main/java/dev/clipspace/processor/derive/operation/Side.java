@@ -64,7 +64,7 @@ record Side(String name, Vector row, Vector inWorld, Expr length, Expr exists) {
   static Side farOrEndless(Projector p) {
     boolean upright = p.tilted == Expr.Special.FALSE && !(p.frame instanceof ProjectiveFrame);
     return upright && p.depth.hasFarPlane() != Expr.Special.FALSE
-        ? of(p, "end", p.frame.rowToEye(p.depth.farPlane()), Expr.Special.TRUE)
+        ? of(p, "far", p.frame.rowToEye(p.depth.farPlane()), Expr.Special.TRUE)
         : far(p);
   }
 
