@@ -16,6 +16,13 @@ public record Shape(Tuple centre, Tuple extent, Real radius) {
    */
   private static final double LEEWAY = 0x1p-14;
 
+  /**
+   * Under perspective, a shape that is outside by no more than this share of its size and its
+   * distance from the eye must be kept, as rounding could have put it there. It is a fifth of what
+   * the proof takes the margin to be: a box, and a lopsided lens, may each halve that.
+   */
+  private static final double OWED = 0x1p-20 / 5;
+
   static Shape of(Question question, Values in) {
     if (question.has("minX")) {
       Tuple min = in.point("min");
@@ -42,6 +49,21 @@ public record Shape(Tuple centre, Tuple extent, Real radius) {
     return LEEWAY * size;
   }
 
+  /** How far outside a plane it must still be kept. */
+  public double owed(Scene scene) {
+    Question question = scene.question;
+    if (question.isParallel()
+        || question.optics() == Question.Optics.FOREIGN
+        || question.slices() > 0) {
+      return 0;
+    }
+    Tuple away = centre.minus(scene.toWorld().apply(Tuple.W));
+    return OWED
+        * (Math.sqrt(away.square().estimate())
+            + Math.sqrt(extent.square().estimate())
+            + radius.estimate());
+  }
+
   /** Those that are right, of 0 for outside, 1 for crossing and 2 for inside. */
   List<Real> verdicts(Scene scene) {
     if (!centre.square().plus(extent.square()).plus(radius).isFinite()) {
@@ -49,6 +71,7 @@ public record Shape(Tuple centre, Tuple extent, Real radius) {
     }
     int least = 2;
     int most = 2;
+    double owed = owed(scene);
     for (Tuple plane : scene.planes()) {
       if (!plane.vanishes()) {
         Real distance = plane.dot(centre);
@@ -57,7 +80,7 @@ public record Shape(Tuple centre, Tuple extent, Real radius) {
         double front = distance.plus(reach).estimate();
         double back = distance.minus(reach).estimate();
         double doubt = 2 * distance.plus(reach).uncertainty() + leeway * 0x1p-30;
-        least = Math.min(least, back > leeway + doubt ? 2 : front > doubt ? 1 : 0);
+        least = Math.min(least, back > leeway + doubt ? 2 : front > doubt - owed ? 1 : 0);
         most = Math.min(most, front < -leeway - doubt ? 0 : back < -leeway - doubt ? 1 : 2);
       }
     }

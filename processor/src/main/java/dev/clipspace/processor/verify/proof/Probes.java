@@ -103,7 +103,9 @@ final class Probes {
     }
   }
 
-  /** At each plane, shapes that just touch it from either side and that just fail to. */
+  /**
+   * At each plane, shapes that touch it from either side, but for rounding, and that just fail to.
+   */
   private void shapes() {
     Tuple middle = scene.pointAt(0.1, -0.1, 0.45);
     for (int side = 0; side < 6; side++) {
@@ -121,7 +123,7 @@ final class Probes {
                 question.has("radius") ? size : ZERO);
         double reach = shape.reach(plane).estimate();
         double leeway = shape.leeway(plane, scene);
-        add(shape, plane, -reach + leeway * 0x1p-16);
+        add(shape, plane, -reach - shape.owed(scene) * 0.8 + leeway * 0x1p-16);
         add(shape, plane, -reach - leeway * 2);
         if (question.tellsInside()) {
           add(shape, plane, reach + leeway * 2);

@@ -15,6 +15,7 @@ import dev.clipspace.processor.diagnostic.Problem;
 import dev.clipspace.processor.diagnostic.Problems;
 import dev.clipspace.processor.expr.Expr;
 import dev.clipspace.processor.expr.Matrix;
+import dev.clipspace.processor.expr.Substitution;
 import dev.clipspace.processor.expr.Vector;
 import dev.clipspace.processor.model.Camera;
 import dev.clipspace.processor.testing.LensForm;
@@ -110,6 +111,25 @@ class ProofTest {
   private static String only(List<Problem> flaws) {
     assertThat(flaws).hasSize(1);
     return flaws.get(0).text();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ROUNDING_MARGIN", "FLOAT_MARGIN"})
+  void aCullThatIsExactInRealNumbersButAllowsNothingForRoundingFails(String margin) {
+    Camera camera =
+        bind(
+            "RH_ZO",
+            """
+            @Hold void look(org.joml.Vector3fc eye, org.joml.Vector3fc direction);
+            @Perspective(fovY = 1, aspect = 2, near = 1, far = 9)
+            @Compute(VISIBLE) boolean sees(float x, float y, float z, float radius);
+            """);
+    List<Expr> results = derive(camera).routines().get(0).outcome().results();
+    Substitution without = new Substitution(Map.of(Expr.Special.valueOf(margin), ZERO));
+
+    assertThat(flaws(camera, results)).isEmpty();
+    assertThat(only(flaws(camera, results.stream().map(without::apply).toList())))
+        .contains("wrongly returns false");
   }
 
   @Test
