@@ -52,6 +52,10 @@ class LayoutTest {
     assertThat(read).containsAtLeastElementsIn(marks.values());
   }
 
+  /**
+   * Multiples grow by the same factor from one camera to another. Eleven digits of it hide the
+   * roundings, but not a culling margin, which is all that varies in some terms.
+   */
   @Test
   void noTermOfAGamesCameraIsAMultipleOfAnother() {
     List<Upload.Entry> slots = snippet("game").uniforms().orElseThrow().layout().slots();
@@ -62,7 +66,7 @@ class LayoutTest {
             slots.stream()
                 .map(Upload.Entry::term)
                 .filter(term -> !term.isLiteral())
-                .map(term -> (float) (here.of(term) / there.of(term)))
+                .map(term -> Math.round(1e11 * here.of(term) / there.of(term)))
                 .toList())
         .containsNoDuplicates();
   }
