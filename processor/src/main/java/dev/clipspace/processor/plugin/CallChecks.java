@@ -28,15 +28,14 @@ final class CallChecks {
   private static final Set<String> NUMBERS = Set.of("int", "float", "double");
 
   /** An argument whose value is known, as the method gets it. */
-  private record Known(int position, double value) {}
+  private record Known(int position, Number value) {}
 
   private final Trees trees;
   private final Arguments arguments;
   private final Callee callee;
   private final List<TreePath> given;
   private final Map<String, Known> known = new HashMap<>();
-  private final Evaluator evaluator =
-      new Evaluator(variable -> Objects.requireNonNull(known.get(variable.name())).value());
+  private final Evaluator evaluator = new Evaluator(variable -> valueOf(variable).doubleValue());
   private final Problems problems = new Problems();
 
   CallChecks(Trees trees, Arguments arguments, Callee callee, List<TreePath> given) {
@@ -66,7 +65,7 @@ final class CallChecks {
     arguments
         .constant(argument)
         .flatMap(number -> ConstantFolder.convert(number, type))
-        .ifPresent(number -> known.put(value, new Known(position, number.doubleValue())));
+        .ifPresent(number -> known.put(value, new Known(position, number)));
 
     boolean degrees = value.endsWith("Degrees") || value.equals("surfaceRotation");
     boolean radians = !degrees && (value.startsWith("fov") || value.startsWith("angle"));
@@ -135,7 +134,17 @@ final class CallChecks {
             check.advice(),
             hints.stream().map(hint -> new Check.Hint(Expr.Special.TRUE, hint.text())).toList(),
             check.traits());
-    return settled.failure(evaluator);
+    Map<Expr, String> spelled = new HashMap<>();
+    for (Check.Subject subject : shown) {
+      if (subject.value() instanceof Expr.Variable argument) {
+        spelled.put(argument, valueOf(argument).toString());
+      }
+    }
+    return settled.failure(evaluator, spelled);
+  }
+
+  private Number valueOf(Expr.Variable argument) {
+    return Objects.requireNonNull(known.get(argument.name())).value();
   }
 
   private Site site(int position) {

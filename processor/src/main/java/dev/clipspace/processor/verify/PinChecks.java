@@ -84,7 +84,7 @@ public final class PinChecks {
             .findFirst()
             .orElse(pins.get(pins.size() - 1));
     rejected.add(culprit.value());
-    problems.add(new Problem(check.tag(), culprit.site(), check.failure(evaluator)));
+    problems.add(new Problem(check.tag(), culprit.site(), check.failure(evaluator, Map.of())));
   }
 
   private Pin pin(Expr variable) {

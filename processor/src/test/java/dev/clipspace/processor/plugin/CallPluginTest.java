@@ -243,6 +243,16 @@ class CallPluginTest {
   }
 
   @Test
+  void showsEachArgumentInItsOwnType() throws IOException {
+    String source =
+        "class Game { void f(Camera it) { it.matrix(1, -0.1f, 9, null);"
+            + " it.eye(-1, 1, 45, null); } }";
+    List<Diagnostic<? extends JavaFileObject>> found = compile(output, List.of(), source);
+    assertThat(found.get(0).getMessage(Locale.ROOT)).contains("aspect = -0.1, but");
+    assertThat(found.get(1).getMessage(Locale.ROOT)).contains("surfaceRotation = 45, but");
+  }
+
+  @Test
   void leavesBrokenInterfacesToTheirOwnErrors() throws IOException {
     for (String declaration :
         List.of(

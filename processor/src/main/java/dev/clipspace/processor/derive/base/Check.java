@@ -7,6 +7,7 @@ import dev.clipspace.processor.expr.Expr;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
@@ -101,11 +102,17 @@ public record Check(
     return subjects.isEmpty() ? advice : ", but " + advice;
   }
 
-  /** The message for values that are known now. */
-  public String failure(Evaluator values) {
+  /**
+   * The message for values that are known now.
+   *
+   * @param spelled how to show those that are not doubles
+   */
+  public String failure(Evaluator values, Map<Expr, String> spelled) {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < subjects.size(); i++) {
-      text.append(leadIn(i)).append(Decimals.of(values.number(subjects.get(i).value())));
+      Expr subject = subjects.get(i).value();
+      text.append(leadIn(i))
+          .append(spelled.getOrDefault(subject, Decimals.of(values.number(subject))));
     }
     text.append(ending());
     hints.stream()
