@@ -7,9 +7,11 @@ import dev.clipspace.processor.expr.Decimals;
 import dev.clipspace.processor.model.Budget;
 import dev.clipspace.processor.model.Budget.Format;
 import dev.clipspace.processor.model.Camera;
+import dev.clipspace.processor.model.ClipSpace;
 import dev.clipspace.processor.model.Computation;
 import dev.clipspace.processor.model.Lens;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -107,7 +109,7 @@ public final class BudgetChecks {
 
   /** Offers only changes that have been tried against this budget. */
   private static String remedies(Budget budget, DepthPrecision precision) {
-    List<String> remedies = new ArrayList<>();
+    Set<String> remedies = new LinkedHashSet<>();
     nearThatHolds(budget, precision)
         .ifPresent(near -> remedies.add("near = " + Decimals.plain(near)));
     Optional<Format> finer =
@@ -118,12 +120,27 @@ public final class BudgetChecks {
         .filter(format -> format != Format.D32F || precision.isParallel())
         .ifPresent(format -> remedies.add("format = " + format));
     if (holds(budget, Format.D32F, precision.reversedZeroToOne())) {
-      remedies.add("reversedZ = true with a ZO convention and D32F");
+      remedies.add(towardsReversedZ(budget.format(), precision.space()));
     }
     return remedies.isEmpty()
         ? "No near plane and no format would pass: allow a larger separation, or bring the surfaces"
             + " closer."
         : "It would pass with " + String.join("; or with ", remedies) + ".";
+  }
+
+  /** What the declaration still lacks of the finest set-up there is. */
+  private static String towardsReversedZ(Format format, ClipSpace space) {
+    List<String> changes = new ArrayList<>();
+    if (!space.reversedZ()) {
+      changes.add("reversedZ = true");
+    }
+    if (!space.zeroToOne()) {
+      changes.add("convention = " + space.withZeroToOne(true).convention());
+    }
+    if (format != Format.D32F) {
+      changes.add("format = D32F");
+    }
+    return String.join(" and ", changes);
   }
 
   /** Walks near towards the surfaces through round numbers, and stops at the first that holds. */

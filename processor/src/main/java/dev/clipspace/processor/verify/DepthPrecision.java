@@ -67,6 +67,10 @@ public final class DepthPrecision {
     return parallel;
   }
 
+  ClipSpace space() {
+    return space;
+  }
+
   DepthPrecision withNear(double replacement) {
     return new DepthPrecision(space, parallel, replacement, far);
   }

@@ -383,7 +383,7 @@ final class Mistakes {
     setting("reversed-z-no", "Use convention = RH_ZO", "convention = RH_NO, reversedZ = true");
     member(
         "depth-budget",
-        "reversedZ = true with a ZO convention and D32F",
+        "reversedZ = true and format = D32F",
         """
         @DepthBudget(format = D16, distance = 1, separation = 1)
         @DepthBudget(format = D24, distance = 500,

@@ -59,8 +59,23 @@ class DepthBudgetTest {
     double near = Double.parseDouble(group("near = ([\\d.]*\\d)", error));
     assertThat(errors("RH_NO", lens.replace("0.1", "" + near), "D24", 0.01)).isEmpty();
     assertThat(errors("RH_NO", lens.replace("0.1", "" + near * 0.85), "D24", 0.01)).isNotEmpty();
-    assertThat(error).contains("reversedZ = true with a ZO convention and D32F");
+    assertThat(error).contains("reversedZ = true and convention = RH_ZO and format = D32F");
     assertThat(errors("RH_ZO, reversedZ = true", lens, "D32F", 0.01)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          RH_ZO                   | D32F | reversedZ = true
+          LH_NO, reversedZ = true | D32F | convention = LH_ZO
+          RH_ZO, reversedZ = true | D24  | format = D32F
+          LH_ZO                   | D24  | reversedZ = true and format = D32F
+          """)
+  void aRemedyNamesOnlyWhatMustChange(String space, String format, String remedy) {
+    assertThat(errors(space, PERSPECTIVE + "1000)", format, 0.01))
+        .endsWith("; or with " + remedy + ".");
   }
 
   @Test
