@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Keeps the largest error of each kind, for the figures in {@code docs/drivers.md}. */
+/** Keeps the largest error of each kind, for the figures in {@code docs/testing.md}. */
 final class Worst {
   private final Map<String, DoubleSummaryStatistics> errors = new TreeMap<>();
 
