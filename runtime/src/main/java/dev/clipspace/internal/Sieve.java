@@ -12,8 +12,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * number. One in doubt is written as {@code ~index}.
  *
  * <p>HotSpot vectorises only a short loop that has one index for all its arrays, and up to JDK 17
- * none that turns floats into ints. So shapes are copied here a block at a time, and each loop does
- * one small step.
+ * none that turns floats into ints. So shapes are taken a block at a time, each block but the first
+ * as a copy, and each loop does one small step.
  */
 public final class Sieve {
   /** So many shapes stay in the first-level cache. */
@@ -32,10 +32,8 @@ public final class Sieve {
   /** The doubt that every shape has. */
   private float leastDoubt;
 
-  /** A box's least corner and its greatest, by axis. A sphere's centre is in the first. */
-  private final float[][] low;
-
-  private final float[][] high;
+  /** Room for one block of each of the caller's arrays. */
+  private final float[][] copies;
 
   /**
    * How far each centre, or each box's best corner, is inside the plane that it is least inside.
@@ -48,8 +46,7 @@ public final class Sieve {
   /** With a block of 0 it has no state, and any number of threads may use it. */
   Sieve(int block) {
     this.block = block;
-    low = new float[3][block];
-    high = new float[3][block];
+    copies = new float[6][block];
     height = new float[block];
     reach = new float[block];
   }
@@ -93,11 +90,9 @@ public final class Sieve {
       int left = 0;
       for (int from = 0, size; from < count; from += size) {
         size = Math.min(block, count - from);
-        copy(x, y, z, from, size, low);
-        System.arraycopy(radius, from, high[0], 0, size);
-        reachOfSpheres(low[0], low[1], low[2], high[0], size);
-        measure(low, size);
-        left = list(high[0], from, size, dst, left);
+        float[] radii = atZero(radius, from, size, 3);
+        measureSpheres(x, y, z, radii, from, size);
+        left = list(radii, from, size, dst, left);
       }
       return left;
     } finally {
@@ -111,14 +106,13 @@ public final class Sieve {
       return doubtAll(count, dst);
     }
     try {
-      Arrays.fill(high[0], (float) radius);
+      float[] radii = copies[3];
+      Arrays.fill(radii, (float) radius);
       int left = 0;
       for (int from = 0, size; from < count; from += size) {
         size = Math.min(block, count - from);
-        copy(x, y, z, from, size, low);
-        reachOfSpheres(low[0], low[1], low[2], high[0], size);
-        measure(low, size);
-        left = list(high[0], from, size, dst, left);
+        measureSpheres(x, y, z, radii, from, size);
+        left = list(radii, from, size, dst, left);
       }
       return left;
     } finally {
@@ -143,13 +137,17 @@ public final class Sieve {
       int left = 0;
       for (int from = 0, size; from < count; from += size) {
         size = Math.min(block, count - from);
-        copy(minX, minY, minZ, from, size, low);
-        copy(maxX, maxY, maxZ, from, size, high);
+        float[] lowX = atZero(minX, from, size, 0);
+        float[] lowY = atZero(minY, from, size, 1);
+        float[] lowZ = atZero(minZ, from, size, 2);
+        float[] highX = atZero(maxX, from, size, 3);
+        float[] highY = atZero(maxY, from, size, 4);
+        float[] highZ = atZero(maxZ, from, size, 5);
         Arrays.fill(reach, 0, size, leastDoubt);
-        for (int axis = 0; axis < 3; axis++) {
-          reachOfBoxes(low[axis], high[axis], size);
-        }
-        measure(high, size);
+        reachOfBoxes(lowX, highX, size);
+        reachOfBoxes(lowY, highY, size);
+        reachOfBoxes(lowZ, highZ, size);
+        measure(lowX, lowY, lowZ, highX, highY, highZ, size);
         left = list(NO_RADIUS, from, size, dst, left);
       }
       return left;
@@ -165,10 +163,21 @@ public final class Sieve {
     return count;
   }
 
-  private static void copy(float[] x, float[] y, float[] z, int from, int size, float[][] to) {
-    System.arraycopy(x, from, to[0], 0, size);
-    System.arraycopy(y, from, to[1], 0, size);
-    System.arraycopy(z, from, to[2], 0, size);
+  /** An array that starts with this block. It may be the caller's own, and so is only read. */
+  private float[] atZero(float[] numbers, int from, int size, int copy) {
+    if (from == 0) {
+      return numbers;
+    }
+    System.arraycopy(numbers, from, copies[copy], 0, size);
+    return copies[copy];
+  }
+
+  private void measureSpheres(float[] x, float[] y, float[] z, float[] radii, int from, int size) {
+    float[] centreX = atZero(x, from, size, 0);
+    float[] centreY = atZero(y, from, size, 1);
+    float[] centreZ = atZero(z, from, size, 2);
+    reachOfSpheres(centreX, centreY, centreZ, radii, size);
+    measure(centreX, centreY, centreZ, centreX, centreY, centreZ, size);
   }
 
   /** What is not finite gets a doubt that is not finite either, and so is never settled. */
@@ -193,14 +202,23 @@ public final class Sieve {
   }
 
   /** Holds each plane against the corner that is furthest along its normal. */
-  private void measure(float[][] greatest, int size) {
-    Arrays.fill(height, 0, size, Float.POSITIVE_INFINITY);
+  private void measure(
+      float[] lowX,
+      float[] lowY,
+      float[] lowZ,
+      float[] highX,
+      float[] highY,
+      float[] highZ,
+      int size) {
+    if (planeNumbers == 0) {
+      Arrays.fill(height, 0, size, Float.POSITIVE_INFINITY);
+    }
     for (int plane = 0; plane < planeNumbers; plane += 4) {
       lower(
           plane,
-          (planes[plane] > 0 ? greatest : low)[0],
-          (planes[plane + 1] > 0 ? greatest : low)[1],
-          (planes[plane + 2] > 0 ? greatest : low)[2],
+          planes[plane] > 0 ? highX : lowX,
+          planes[plane + 1] > 0 ? highY : lowY,
+          planes[plane + 2] > 0 ? highZ : lowZ,
           size);
     }
   }
@@ -211,8 +229,14 @@ public final class Sieve {
     float b = planes[plane + 1];
     float c = planes[plane + 2];
     float d = planes[plane + 3];
-    for (int i = 0; i < size; i++) {
-      heights[i] = Math.min(heights[i], a * x[i] + b * y[i] + (c * z[i] + d));
+    if (plane == 0) {
+      for (int i = 0; i < size; i++) {
+        heights[i] = a * x[i] + b * y[i] + (c * z[i] + d);
+      }
+    } else {
+      for (int i = 0; i < size; i++) {
+        heights[i] = Math.min(heights[i], a * x[i] + b * y[i] + (c * z[i] + d));
+      }
     }
   }
 

@@ -98,6 +98,28 @@ class SieveTest {
   }
 
   @Test
+  void withoutPlanesKeepsAllWhateverItSiftedBefore() {
+    scatter(0);
+    assertThat(spheres().length).isLessThan(COUNT / 2);
+
+    Arrays.setAll(planes, unused -> new double[4]);
+    assertThat(spheres()).isEqualTo(IntStream.range(0, COUNT).toArray());
+  }
+
+  @Test
+  void onlyReadsTheCallersShapes() {
+    scatter(0);
+    Object[] shapes = {low, high, radius};
+    String before = Arrays.deepToString(shapes);
+
+    spheres();
+    boxes(low, high);
+    borrow().spheres(low[0], low[1], low[2], 1, COUNT, new int[COUNT]);
+
+    assertThat(Arrays.deepToString(shapes)).isEqualTo(before);
+  }
+
+  @Test
   void isUsedOnlyWhereTheJitVectorisesIt() {
     // This JVM is one: the origin is dropped, where an idle sieve would doubt it.
     Sieve shared = Sieves.SHARED.borrow(COUNT).plane(1, 0, 0, -9);
