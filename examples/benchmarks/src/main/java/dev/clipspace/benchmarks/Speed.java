@@ -1,12 +1,13 @@
 package dev.clipspace.benchmarks;
 
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -19,12 +20,26 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 final class Speed {
   private static final String US = "clipspace";
 
+  private static final int ROUNDS = 5;
+
   private Speed() {}
 
+  /**
+   * Takes the forks in rounds over all contestants. JMH would take those of one in a row, and a few
+   * slow seconds of a shared machine could then spoil them all.
+   */
   static void run(Options options) throws RunnerException {
-    Collection<RunResult> results =
-        new Runner(new OptionsBuilder().parent(options).addProfiler(GCProfiler.class).build())
-            .run();
+    int forks = options.getForkCount().orElse(ROUNDS);
+    Options once =
+        new OptionsBuilder()
+            .parent(options)
+            .forks(Math.min(forks, 1))
+            .addProfiler(GCProfiler.class)
+            .build();
+    List<RunResult> results = new ArrayList<>();
+    for (int round = 0; round < Math.max(forks, 1); round++) {
+      results.addAll(new Runner(once).run());
+    }
     Map<String, Map<String, RunResult>> contests = new TreeMap<>();
     for (RunResult result : results) {
       BenchmarkParams params = result.getParams();
@@ -36,7 +51,7 @@ final class Speed {
       String count = Objects.requireNonNullElse(params.getParam("count"), "");
       contests
           .computeIfAbsent(String.format("%s %7s", name[0], count), unused -> new TreeMap<>())
-          .put(name[1], result);
+          .merge(name[1], result, BinaryOperator.minBy(Comparator.comparingDouble(Speed::best)));
     }
     System.out.printf(
         Locale.ROOT,

@@ -30,7 +30,7 @@ import org.openjdk.jmh.annotations.Warmup;
  * All of a frame's camera work: an update, four cascades, their uniforms, 10,000 spheres culled for
  * all five views, 200 labels and one pick.
  */
-@Warmup(iterations = 7, time = 300, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 7, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 public class WholeFrame extends HeldContest {
   static final int SLICES = 4;
   static final int RESOLUTION = 2048;
