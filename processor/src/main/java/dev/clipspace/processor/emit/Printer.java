@@ -87,12 +87,24 @@ public abstract class Printer {
     if (!known.containsKey(expression)) {
       expression.arguments().forEach(this::prepare);
       if (locals.isLocal(expression)) {
-        boolean condition = expression.isCondition();
-        String name = names.claim(locals.nameFor(expression));
-        out.add(type(condition) + " " + name + " = " + code(expression).text() + ";");
-        bind(expression, name, false);
+        declare(expression, locals.nameFor(expression));
       }
     }
+  }
+
+  /** Works an expression out here, into a local, unless no more than a sign is left to apply. */
+  public final void finish(Expr expression, String wantedName) {
+    prepare(expression);
+    Expr size = expression.isBareSign() ? expression.arguments().get(0) : expression;
+    if (size instanceof Apply && !isBound(size) && !isBound(expression)) {
+      declare(expression, wantedName);
+    }
+  }
+
+  private void declare(Expr expression, String wantedName) {
+    String name = names.claim(wantedName);
+    out.add(type(expression.isCondition()) + " " + name + " = " + code(expression).text() + ";");
+    bind(expression, name, false);
   }
 
   /** The text for an expression, once its locals are declared. */

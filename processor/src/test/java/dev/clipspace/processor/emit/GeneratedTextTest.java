@@ -20,6 +20,7 @@ class GeneratedTextTest {
         void matrix(float aspect, float[] dst);
         @Frustum(left = -1, right = 1) void centred(float bottom, float top, float near, float far, float[] dst);
         @Perspective(fovY = 1, aspect = 1.5, near = 0.1, far = 1000) void fixedLimits(float[] dst);
+        @Orthographic void box(float left, float right, float bottom, float top, float near, float far, float[] dst);
         @Compute(INVERSE) void inverse(float aspect, float[] view, float[] dst);
         @Compute(PLANES) void planes(float aspect, float[] view, float[] dst);
         @Compute(RAY) void ray(float pixelX, float pixelY, int width, int height, float[] view, float[] dst);
@@ -54,11 +55,18 @@ class GeneratedTextTest {
   }
 
   @Test
+  void aLensEndsItsArithmeticBeforeTheFirstStore() {
+    String body = body("box");
+    assertThat(body).contains("dst[12] = (float) row0Column3;");
+    assertThat(body.substring(body.indexOf("dst[0] ="))).doesNotContainMatch(" [-+*/] ");
+  }
+
+  @Test
   void nothingIsDeadOrMultipliedByZeroOrOne() {
     assertThat(CAMERA.java())
         .doesNotContainMatch("[*/] [01]\\.0f?\\b|\\b[01]\\.0f? \\*|[-+] 0\\.0f?\\b");
     for (String method :
-        List.of("matrix", "centred", "inverse", "planes", "ray", "cull", "project")) {
+        List.of("matrix", "centred", "box", "inverse", "planes", "ray", "cull", "project")) {
       String body = body(method);
       Pattern.compile("(?:double|float|boolean) (\\w+) =")
           .matcher(body)

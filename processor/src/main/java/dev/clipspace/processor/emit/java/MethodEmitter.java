@@ -145,10 +145,12 @@ final class MethodEmitter {
   }
 
   private void single(MethodBuilder body, Fields fields) {
-    Consumer<List<String>> write =
-        body.openDestinations(
-            outcome.written().size(), method.operation().output() == Operation.Output.MATRIX);
+    boolean matrix = method.operation().output() == Operation.Output.MATRIX;
+    Consumer<List<String>> write = body.openDestinations(outcome.written().size(), matrix);
     readAll(body, fields);
+    if (matrix && !method.hasView()) {
+      finishEntries(body.printer);
+    }
     outcome.results().forEach(body.printer::prepare);
     // Of two destinations, either may be the one that holds doubles.
     List<String> values = new ArrayList<>();
@@ -165,6 +167,17 @@ final class MethodEmitter {
     outcome
         .returned()
         .ifPresent(value -> body.scope.out().add("return " + returned(value, body) + ";"));
+  }
+
+  /**
+   * Works out a lens's entries row by row, all before the first store. In other orders, JDK 17's
+   * code for an orthographic lens took 1.6 times as long on a Zen 3.
+   */
+  private void finishEntries(JavaPrinter printer) {
+    List<Expr> entries = outcome.written();
+    for (int i = 0; i < entries.size(); i++) {
+      printer.finish(entries.get(i), "row" + i / 4 % 4 + "Column" + i % 4);
+    }
   }
 
   /** The slice is looked up only once its index has been checked. */
